@@ -1,0 +1,1 @@
+"""A second pair of ears on fireground radio."""

@@ -1,0 +1,1 @@
+"""The `radio-monitor` command: one small module per subcommand."""
