@@ -1,0 +1,1 @@
+"""Speech recognition: the models, the MAYDAY lane, transcription and its queue."""

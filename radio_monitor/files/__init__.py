@@ -1,0 +1,1 @@
+"""Reading the files that users write, and fetching the ones that they do not."""

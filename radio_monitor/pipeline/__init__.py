@@ -1,0 +1,1 @@
+"""Wires the stages together. The same wiring serves listen, replay and demo."""
