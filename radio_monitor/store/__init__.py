@@ -1,1 +1,1 @@
-"""The data folder: a log of entries per timeline in SQLite, with indexes beside it, and a clip per transmission."""
+"""The data folder: an indexed log of entries per timeline in SQLite, and a clip per transmission."""
