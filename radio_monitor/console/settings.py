@@ -59,4 +59,6 @@ class ConsoleSettings(BaseModel):
 
     def at(self, host: str | None, port: int | None) -> Self:
         """These settings with `--host` and `--port` applied."""
-        return self.model_copy(update={"host": host or self.host, "port": self.port if port is None else port})
+        return self.model_copy(
+            update={"host": host or self.host, "port": self.port if port is None else port}
+        )
