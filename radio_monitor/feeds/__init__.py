@@ -1,0 +1,1 @@
+"""Where radio traffic comes from: live sources, finished calls and transcripts."""
