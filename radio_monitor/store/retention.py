@@ -17,7 +17,8 @@ _LISTENING = "(SELECT coalesce(max(id), 0) FROM timelines WHERE kind = 'live')"
 _PURGEABLE = f"""NOT had_mayday AND NOT on_hold AND NOT mayday_in_review
     AND (ended_t IS NOT NULL OR timeline != {_LISTENING})"""
 # Traffic outside any incident stays if it was heard during one that is kept.
-_LOOSE = """SELECT rowid FROM {table} AS loose WHERE incident IS NULL AND timeline = :timeline AND t <= :until_t
+_LOOSE = """SELECT rowid FROM {table} AS loose
+    WHERE incident IS NULL AND timeline = :timeline AND t <= :until_t
     AND NOT EXISTS (SELECT 1 FROM incidents WHERE timeline = :timeline
         AND opened_t <= loose.t AND loose.t <= coalesce(ended_t, loose.t))
     LIMIT :batch"""
