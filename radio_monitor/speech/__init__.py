@@ -1,0 +1,1 @@
+"""Text to speech, for the earpiece and for drills."""
