@@ -28,7 +28,8 @@ _SCHEMA = """
 CREATE TABLE IF NOT EXISTS accounts (
     name TEXT PRIMARY KEY COLLATE NOCASE, role TEXT NOT NULL, kind TEXT NOT NULL, secret_hash TEXT NOT NULL);
 CREATE TABLE IF NOT EXISTS sessions (
-    secret_hash TEXT PRIMARY KEY, account TEXT NOT NULL COLLATE NOCASE, phone TEXT, used_unix_s REAL NOT NULL);
+    secret_hash TEXT PRIMARY KEY, account TEXT NOT NULL COLLATE NOCASE, phone TEXT,
+    used_unix_s REAL NOT NULL);
 """
 
 Role = Literal["viewer", "operator"]

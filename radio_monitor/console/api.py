@@ -69,7 +69,7 @@ def api_router(monitor: LiveMonitor) -> APIRouter:
         - `snooze`: alert, seconds
         - `dismiss`: alert, [reason]
         - `confirm_mayday`: alert
-        - `declare_mayday`: [incident], [channel], [location], [unit], [name], [assignment], [air], [resources]
+        - `declare_mayday`: [incident], [channel], and any LUNAR fields
         - `mark`: event, [incident], and that event's fields
         - `fix_unit`: incident, unit, [rename], [remove], [function], [location], [order], [count]
         - `fix_transcript`: transmission, [text], [talker]

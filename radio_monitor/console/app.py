@@ -14,8 +14,10 @@ from radio_monitor.console.access import Gate, identity_of
 from radio_monitor.console.accounts import Accounts
 from radio_monitor.console.api import api_router
 from radio_monitor.console.broadcast import Broadcast
+from radio_monitor.console.invite import invite_router
 from radio_monitor.console.login import Invitations, login_router
 from radio_monitor.console.pages import pages_router, public_pages_router
+from radio_monitor.console.phone import phone_router
 from radio_monitor.console.settings import ConsoleSettings
 from radio_monitor.console.streams import streams_router
 from radio_monitor.errors import UserError
@@ -24,7 +26,7 @@ from radio_monitor.store.store import Store
 
 _DESCRIPTION = (
     "On loopback no login is needed. Elsewhere, send `Authorization: Bearer TOKEN`, with a token from "
-    "`radio-monitor users add NAME --token`. GET needs the viewer role, and everything else the operator role. "
+    "`radio-monitor users add NAME --token`. GET needs a viewer, and everything else an operator. "
     'An error is `{"detail": "one line that names the cause"}`.'
 )
 
@@ -81,6 +83,7 @@ def build_app(
     routers: Sequence[APIRouter],
     open_routers: Sequence[APIRouter],
     serve_pages: bool,
+    voice: str,
 ) -> FastAPI:
     broadcast = Broadcast(monitor, store) if monitor and serve_pages else None
 
@@ -104,6 +107,7 @@ def build_app(
     public, private = list(open_routers), []
     if broadcast:
         private += [api_router(broadcast.monitor), streams_router(broadcast)]
+        private += [phone_router(broadcast, voice), invite_router(settings, invitations)]
     if serve_pages:
         public += [login_router(accounts, invitations), public_pages_router()]
         private += [_caller_router(settings), pages_router(live=monitor is not None), *routers]

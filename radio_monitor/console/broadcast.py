@@ -36,6 +36,7 @@ class Frame:
     """The state at one tick, encoded once for all readers."""
 
     board: Board
+    channels: tuple[ChannelView, ...]
     board_json: str
     """Without the time, so that it is equal from tick to tick until something happens."""
     channels_json: str
@@ -87,11 +88,12 @@ class Broadcast:
             self._news.set()
 
     def _read_frame(self) -> Frame:
-        board = self.monitor.board()
+        board, channels = self.monitor.board(), self.monitor.channels()
         return Frame(
             board,
+            channels,
             _BOARD.dump_json(replace(board, t=0.0)).decode(),
-            _CHANNELS.dump_json(self.monitor.channels()).decode(),
+            _CHANNELS.dump_json(channels).decode(),
         )
 
     async def _pump(self) -> None:

@@ -119,6 +119,6 @@ def login_router(accounts: Accounts, invitations: Invitations) -> APIRouter:
         if inviter is None:
             raise HTTPException(401, "This QR code has been used or is too old. Ask dispatch for a new one.")
         pardon()
-        _set_session(request, response, accounts.open_session(inviter, phone=f"Phone invited by {inviter}"))
+        _set_session(request, response, accounts.open_session(inviter, phone=f"invited by {inviter}"))
 
     return router

@@ -43,7 +43,7 @@ def _bind(host: str, port: int) -> socket.socket:
 class ConsoleServer:
     """`routers` go behind the login. `open_routers` check a key of their own, or are public.
 
-    Without `serve_pages`, only `open_routers` are served.
+    Without `serve_pages`, only `open_routers` are served. `voice` speaks on the phones.
     """
 
     def __init__(
@@ -55,12 +55,15 @@ class ConsoleServer:
         routers: Sequence[APIRouter] = (),
         open_routers: Sequence[APIRouter] = (),
         serve_pages: bool = True,
+        voice: str = "john",
     ) -> None:
         self._settings = settings
         self._port = settings.port
         self._accounts = Accounts(store.data_dir)
         self._serve_pages = serve_pages
-        self.app = build_app(settings, self._accounts, store, monitor, routers, open_routers, serve_pages)
+        self.app = build_app(
+            settings, self._accounts, store, monitor, routers, open_routers, serve_pages, voice
+        )
         self._running: tuple[uvicorn.Server, threading.Thread] | None = None
 
     @property

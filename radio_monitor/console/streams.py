@@ -40,12 +40,13 @@ async def converse(
     socket: WebSocket,
     talk: Callable[[], Awaitable[None]],
     hear: Callable[[str], Awaitable[None]] | None = None,
+    silent_s: float = SILENT_PAGE_S,
 ) -> None:
     """Run `talk` on an accepted socket until it ends, or the page leaves or goes silent."""
 
     async def listen() -> None:
         while True:
-            async with asyncio.timeout(SILENT_PAGE_S):
+            async with asyncio.timeout(silent_s):
                 message = await socket.receive()
             if message["type"] == "websocket.disconnect":
                 return

@@ -33,7 +33,7 @@ def chromium(*flags: str) -> Iterator[Browser]:
         launched.close()
 
 
-# Not for the whole session: Playwright keeps an event loop running, which breaks `asyncio.run` in other tests.
+# Not for the whole session: Playwright's running event loop would break `asyncio.run` in other tests.
 @pytest.fixture(scope="module")
 def browser() -> Iterator[Browser]:
     with chromium() as launched:
