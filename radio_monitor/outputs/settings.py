@@ -1,5 +1,6 @@
 """The `outputs` section of the site's configuration. docs/outputs.md describes each key."""
 
+import base64
 from pathlib import Path
 from typing import Literal, Self
 from urllib.parse import urlsplit
@@ -42,6 +43,23 @@ class WebhookSettings(ReceiverSettings):
         if not usable:
             raise ValueError("must be an http:// or https:// address")
         return url
+
+    @field_validator("secret")
+    @classmethod
+    def _is_decodable(cls, secret: SecretStr) -> SecretStr:
+        try:
+            _signing_key(secret)
+        except ValueError:
+            raise ValueError("what follows whsec_ must be Base64") from None
+        return secret
+
+    def signing_key(self) -> bytes:
+        return _signing_key(self.secret)
+
+
+def _signing_key(secret: SecretStr) -> bytes:
+    text = secret.get_secret_value()
+    return base64.b64decode(text[6:], validate=True) if text.startswith("whsec_") else text.encode()
 
 
 class MqttSettings(ReceiverSettings):
