@@ -208,7 +208,7 @@ def _read_row(number: int, row: str, table: _Table | None, channel: str) -> _Lin
     talker, words = _split_talker(number, _SEPARATOR.sub("", _COMMENT.sub("", timed["rest"])))
     if not words:
         raise _LineError(number, "has a time but no words")
-    talker = talker or _name(number, cells.get("talker", "").strip("<>"))
+    talker = _name(number, cells.get("talker", "").strip("<>")) or talker
     return _Line(number, t, t, _name(number, cells.get("channel", "")) or channel, talker, words)
 
 

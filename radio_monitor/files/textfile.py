@@ -18,8 +18,10 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
 _LINE_ENDING = re.compile("\r\r?\n|[\r\x0b\x0c\x85\u2028\u2029]")
-_INVISIBLE = re.compile("[\ufeff\u200b\u200e\u200f\u2060\xad]")
+_INVISIBLE = re.compile("[\ufeff\u200b\u200e\u200f\u2060\xad]|\x1b\\[[0-9;]*m")  # And terminal colours.
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1f\x7f]")
+_NOT_UTF8 = re.compile("[\udc80-\udcff]+")
+_LONGEST_ACCENT_RUN = 3
 _END_OF_FILE_PADDING = "\x1a\x00"
 
 
@@ -64,7 +66,16 @@ def _marked_encoding(data: bytes) -> str | None:
 
 
 def _decode_unmarked(data: bytes) -> str:
-    try:
-        return data.decode("utf-8")
-    except UnicodeDecodeError:
-        return data.decode("cp1252")
+    """UTF-8 where it can be, and Windows-1252 elsewhere: a file edited on two machines holds both."""
+    text = data.decode("utf-8", "surrogateescape")
+
+    def as_windows_1252(run: re.Match[str]) -> str:
+        raw = run[0].encode("utf-8", "surrogateescape")
+        decoded = raw.decode("cp1252", "replace")
+        # A whole word of such bytes is another alphabet, in a code page that cannot be told.
+        if "\ufffd" in decoded or len(raw) > _LONGEST_ACCENT_RUN:
+            start = len(text[: run.start()].encode("utf-8", "surrogateescape"))
+            raise UnicodeDecodeError("cp1252", data, start, start + 1, "unknown code page")
+        return decoded
+
+    return _NOT_UTF8.sub(as_windows_1252, text)

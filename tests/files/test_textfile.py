@@ -20,7 +20,18 @@ def test_marks_inside_joined_files_and_a_dos_end_of_file_are_dropped() -> None:
     assert decode_text(TEXT.encode("utf-8-sig") * 2 + b"\x1a", "fire.txt") == TEXT * 2
 
 
-@pytest.mark.parametrize("data", [b"one\ntwo \x81", b"one\nPK\x03\x04", "one\ntwo".encode("utf-16")[:-1]])
+def test_a_file_that_holds_two_encodings_is_read_in_both() -> None:
+    assert decode_text(TEXT.encode() + TEXT.encode("cp1252"), "fire.txt") == TEXT * 2
+
+
+def test_terminal_colours_are_dropped() -> None:
+    assert decode_text(b"\x1b[1;31mMayday\x1b[0m", "fire.txt") == "Mayday"
+
+
+@pytest.mark.parametrize(
+    "data",
+    ["one\nпожар".encode("cp1251"), b"one\ntwo \x81", b"one\nPK\x03\x04", "one\ntwo".encode("utf-16")[:-1]],
+)
 def test_bytes_that_are_not_text_name_their_line(data: bytes) -> None:
     with pytest.raises(UserError, match=r"fire\.txt, line 2"):
         decode_text(data, "fire.txt")
