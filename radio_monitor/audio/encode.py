@@ -1,7 +1,9 @@
 """Writing audio."""
 
 import io
+from collections.abc import Iterable
 from pathlib import Path
+from typing import BinaryIO
 
 import av
 import numpy as np
@@ -26,21 +28,32 @@ def to_pcm(samples: Samples) -> bytes:
     return np.clip(np.round(samples * 32768), -32768, 32767).astype("<i2").tobytes()
 
 
-def encode(samples: Samples, extension: str, rate_hz: int = RATE_HZ) -> bytes:
+def encode_stream(
+    pieces: Iterable[Samples], extension: str, output: BinaryIO, rate_hz: int = RATE_HZ
+) -> None:
     container_name, codec = _FORMATS[extension]
-    output = io.BytesIO()
     with av.open(output, "w", format=container_name) as container:
         stream = container.add_stream(codec, rate=rate_hz, layout="mono")
         assert isinstance(stream, av.AudioStream)
         if extension not in ("wav", "flac"):
             stream.bit_rate = _LOSSY_BITS_PER_S
         container.start_encoding()
-        for start in range(0, len(samples), 10 * rate_hz):
-            pcm = np.frombuffer(to_pcm(samples[start : start + 10 * rate_hz]), "<i2")
+        position = 0
+        for piece in filter(len, pieces):
+            pcm = np.frombuffer(to_pcm(piece), "<i2")
             frame = av.AudioFrame.from_ndarray(pcm[np.newaxis], format="s16", layout="mono")
-            frame.sample_rate, frame.pts = rate_hz, start
+            frame.sample_rate, frame.pts = rate_hz, position
+            position += len(piece)
             container.mux(stream.encode(frame))
         container.mux(stream.encode(None))
+
+
+def encode(samples: Samples, extension: str, rate_hz: int = RATE_HZ) -> bytes:
+    output = io.BytesIO()
+    step = 10 * rate_hz
+    encode_stream(
+        (samples[at : at + step] for at in range(0, len(samples), step)), extension, output, rate_hz
+    )
     return output.getvalue()
 
 

@@ -1,0 +1,54 @@
+"""Picking up after a stop or a crash."""
+
+import logging
+import time
+from dataclasses import dataclass, replace
+
+from radio_monitor.alerts.engine import Engine
+from radio_monitor.alerts.profile import Profile
+from radio_monitor.pipeline.clock import Clock
+from radio_monitor.pipeline.hub import Hub, open_hub
+from radio_monitor.records.traffic import Condition
+from radio_monitor.store.errors import StorageError
+from radio_monitor.store.store import Store
+
+_log = logging.getLogger(__name__)
+
+
+@dataclass(frozen=True, slots=True)
+class Resumed:
+    hub: Hub
+    last_transmission_id: int = 0
+    stopped_t: float | None = None
+    """When the monitor last ran, if it is carrying on from there."""
+
+    def note_the_gap(self) -> None:
+        """Clear the last run's faults, which are raised again if they still hold, and record the time unheard."""
+        if self.stopped_t is None:
+            return
+        now_t = self.hub.now_t()
+        for fault in self.hub.faults():
+            self.hub.report(replace(fault, active=False, t=now_t))
+        for channel in sorted(self.hub.busy_channels()):
+            gap = Condition("feed_lost", channel, True, self.stopped_t, "the monitor was not running")
+            self.hub.report(gap)
+            self.hub.report(replace(gap, active=False, t=now_t))
+
+
+def resume_or_start(store: Store, profile: Profile, name: str) -> Resumed:
+    """Carry on the last live timeline if it left anything open; otherwise start one."""
+    last = store.last_live()
+    if last is not None:
+        engine = Engine(profile, last.timeline.id, last.snapshot)
+        if not engine.idle or any(True for _ in store.waiting_clips(last.timeline.id)):
+            # Radio time never runs back, even if the wall clock was set back meanwhile.
+            now_t = max(last.last_t, time.time() - (last.timeline.started_unix_s or time.time()))
+            hub = Hub(engine, store, last.timeline, Clock(now_t), last.last_sequence)
+            return Resumed(hub, last.last_transmission_id, last.last_t)
+    try:
+        return Resumed(open_hub(store, profile, "live", name))
+    except StorageError as error:
+        _log.error("%s. Listening without recording until the monitor is restarted", error)
+        hub = open_hub(None, profile, "live", name)
+        hub.report(Condition("storage_low", "data folder", True, 0.0, f"nothing is being recorded: {error}"))
+        return Resumed(hub)
