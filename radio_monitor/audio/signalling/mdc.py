@@ -86,13 +86,13 @@ def crc(data: bytes) -> int:
 def _sync_match(phasors: NDArray[np.complex64]) -> NDArray[np.float32]:
     """For each sample, how well the sync word starts there, from 0 to 1."""
     starts = len(phasors) - _AT[-1]
-    sizes = np.abs(phasors)
+    powers = np.square(np.abs(phasors))
     total = np.zeros(starts, np.complex64)
-    scale = np.full(starts, 1e-3, np.float32)
+    energy = np.full(starts, 1e-8, np.float32)
     for at, sign in zip(_AT.tolist(), _SYNC.tolist(), strict=False):
         (np.add if sign > 0 else np.subtract)(total, phasors[at : at + starts], out=total)
-        scale += sizes[at : at + starts]
-    match: NDArray[np.float32] = np.abs(total) / scale
+        energy += powers[at : at + starts]
+    match: NDArray[np.float32] = np.abs(total) / np.sqrt(len(_SYNC) * energy)
     return match
 
 

@@ -1,7 +1,7 @@
 """Names the patterns that consoles and pagers send."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,6 +12,7 @@ from radio_monitor.audio.signalling.spectrum import FRAME_S, Frames, spans
 LONGEST_PAUSE_S = 0.8
 """Notes further apart than this belong to different signals."""
 _JOINED_S = 0.15
+_GLITCH_S = 0.08
 _SAME_PITCH = 0.015
 _MIN_WARBLE_S = 1.0
 _WARBLE_PERIODS_S = (0.04, 0.7)
@@ -32,7 +33,7 @@ class Tone:
 
 
 def find_tones(frames: Frames) -> list[Tone]:
-    notes = _joined([note for note in find_notes(frames) if _is_machine_made(note)])
+    notes = _joined([note for note in find_notes(frames) if _is_machine_made(note)], frames)
     tones = []
     at = 0
     while at < len(notes):
@@ -55,15 +56,16 @@ def _is_machine_made(note: Note) -> bool:
     return note.wander_hz < 2 and note.purity > (0.7 if note.duration_s >= 0.15 else 0.85)
 
 
-def _joined(notes: list[Note]) -> list[Note]:
-    """Mend long notes that a click has broken."""
+def _joined(notes: list[Note], frames: Frames) -> list[Note]:
+    """Mend notes that a click or a vocoder's glitch has broken."""
     joined: list[Note] = []
     for note in notes:
-        last = joined[-1] if joined else None
-        if last and not note.key and _same(last, note) and _pause_s(last, note) <= 0.04 < last.duration_s / 8:
-            joined[-1] = Note(last.start, note.end, last.hz, last.wander_hz, last.purity)
-        else:
-            joined.append(note)
+        if joined and _same(last := joined[-1], note) and _pause_s(last, note) <= _GLITCH_S:
+            between = frames["power"][last.end - 1 : note.start + 1]
+            if np.all(between > 0.1 * frames["power"][last.start : last.end].mean()):
+                joined[-1] = replace(last, end=note.end)
+                continue
+        joined.append(note)
     return joined
 
 
