@@ -28,6 +28,8 @@ class AudioChunk:
     """The feed knows that the talker let go here. `samples` may be empty."""
     whole: bool = False
     """A complete transmission from a finished call. It may be old, or out of order."""
+    steady: bool = False
+    """The feed sends even while the channel is idle, so a pause in its chunks is a delay, not an end."""
 
     @property
     def end(self) -> float:
