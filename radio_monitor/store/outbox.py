@@ -7,9 +7,12 @@ class Outbox:
     def __init__(self, database: Database) -> None:
         self._database = database
 
-    def add(self, output: str, payload: str) -> None:
+    def add(self, output: str, payload: str) -> int:
+        """Returns the message's id."""
         with self._database.writing() as sql:
-            sql.execute("INSERT INTO outbox (output, payload) VALUES (?, ?)", (output, payload))
+            added = sql.execute("INSERT INTO outbox (output, payload) VALUES (?, ?)", (output, payload))
+        assert added.lastrowid is not None
+        return added.lastrowid
 
     def pending(self, output: str, limit: int) -> list[tuple[int, str]]:
         """The oldest messages, each with its id."""
