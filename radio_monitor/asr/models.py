@@ -55,6 +55,15 @@ def model_folder(model: str) -> Path:
     return build_once(cached_folder(model).name, lambda folder: _fetch(hub_id(model), folder))
 
 
+def fetch_for_listening(model: str) -> None:
+    """Fetch now, with a progress bar, what the recogniser's processes will load.
+
+    The MAYDAY lane needs the default model. A folder may be a copy of that, which only loading can tell.
+    """
+    if model_folder(model).parent == models_dir():
+        model_folder(DEFAULT_MODEL)
+
+
 def _fetch(repo_id: str, folder: Path) -> None:
     from radio_monitor.asr.convert import CHECKPOINT_FILES, convert_checkpoint
 

@@ -4,6 +4,7 @@ import logging
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cache
 from typing import Any
 
 import ctranslate2
@@ -149,3 +150,9 @@ class Whisper:
             Word(self._tokenizer.decode(ids).strip(), round(min(probabilities, default=1.0), 2))
             for ids, probabilities in groups
         )
+
+
+@cache
+def load_whisper(model: str) -> Whisper:
+    """One copy of a model serves everything in a process."""
+    return Whisper(model)

@@ -12,6 +12,7 @@ from radio_monitor.records.audio import RATE_HZ, Samples
 HANG_S = 0.65
 """A pause this long ends a transmission."""
 MAX_PIECE_S = 24.0
+MAX_CALL_S = 28.0
 """Whisper takes 30 s at most, and wants a little room after the last word."""
 
 _PRE_ROLL_FRAMES = round(0.3 / FRAME_S)
@@ -134,7 +135,7 @@ class Segmenter:
 
 def cut_call(samples: Samples, t: float) -> Iterator[Piece]:
     """Pieces of audio that is known to be one transmission, which is cut only if it is too long."""
-    if len(samples) <= (MAX_PIECE_S + 4) * RATE_HZ:
+    if len(samples) <= MAX_CALL_S * RATE_HZ:
         if len(samples) >= _MIN_SOUND_FRAMES * FRAME_SAMPLES:
             yield Piece(t, samples, continues=False)
         return

@@ -1,6 +1,8 @@
 """Finds the subcommand, and turns a user's mistake into one line and exit status 2."""
 
 import importlib
+import io
+import logging
 import os
 import sys
 
@@ -19,6 +21,7 @@ COMMANDS = (
     "incidents",
     "search",
     "report",
+    "revise",
     "export",
     "backup",
     "drill",
@@ -77,4 +80,10 @@ def _fail(message: str) -> int:
 
 
 def main() -> None:
+    # Set before NumPy loads. Its spare threads would only spin, on the cores that the recogniser needs.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    logging.basicConfig(format="radio-monitor: %(message)s")
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
     sys.exit(run(sys.argv[1:]))

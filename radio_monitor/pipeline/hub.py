@@ -31,7 +31,7 @@ class Ears(Protocol):
 
 
 class Hub:
-    """The `LiveMonitor`. One step at a time: each is stored whole, with the engine's state, before it is told."""
+    """The `LiveMonitor`. Each step is stored whole, with the engine's state, before it is told."""
 
     def __init__(
         self, engine: Engine, store: Store | None, timeline: Timeline, clock: Clock, last_sequence: int = 0

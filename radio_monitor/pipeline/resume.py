@@ -23,7 +23,7 @@ class Resumed:
     """When the monitor last ran, if it is carrying on from there."""
 
     def note_the_gap(self) -> None:
-        """Clear the last run's faults, which are raised again if they still hold, and record the time unheard."""
+        """Clear old faults, which are raised again if they still hold, and record the time unheard."""
         if self.stopped_t is None:
             return
         now_t = self.hub.now_t()

@@ -1,0 +1,178 @@
+# What the corpus says. All of it is fiction, and model-labelled.
+# Each part has its own sentences: thresholds are chosen on `tuning` and reported on `reporting`.
+tuning:
+  mayday:
+    - Mayday, mayday, mayday! Engine forty-one, second floor, I'm trapped.
+    - Mayday mayday mayday, Truck six, roof collapse, one member down.
+    - Mayday, mayday, mayday. Firefighter Reyes, Squad two, lost in the basement.
+    - Mayday! Mayday! Mayday!
+    - Mayday!
+    - Mayday, mayday.
+    - Mayday, mayday, mayday, Ladder nineteen, we're cut off by fire on three.
+    - Mayday mayday, my partner is unconscious, first floor rear.
+    - Mayday, I'm out of air!
+    - Mayday, Engine seven, stairs gave way.
+    - Mayday! I'm tangled in wires, I can't move.
+    - Mayday, mayday, mayday, command, Rescue four, flashover, get us a ladder.
+    - Mayday, firefighter down, Bravo side.
+    - Mayday mayday mayday, Lieutenant Novak, pinned under a beam.
+    - Command from Engine nine, mayday, we lost our line.
+    - Truck three to command, mayday, mayday, mayday, man through the roof.
+    - This is Engine twenty, I have a mayday on the third floor.
+    - Chief, we've got a mayday in the garage, send help.
+    - Ladder eight, mayday, I'm hurt.
+    - Help, help, mayday, the floor is gone.
+    - Interior to command, we are declaring a mayday, one missing.
+    - I can't find the door, mayday mayday, I'm running out of air.
+    - Anybody, this is Walsh, mayday, I'm in a closet.
+    - Division two to command, ceiling came down on my crew, mayday, mayday, mayday, need help now.
+    - I'm stuck and my bell is ringing, mayday!
+    - The porch fell on us, mayday, mayday.
+    - Engine fifteen to command, I am calling a mayday.
+    - We can't get out, no water, mayday mayday mayday.
+    - Squad five, lost in the warehouse, mayday.
+    - Command, command, mayday!
+    - I fell in a hole and my leg is broken, somebody come get me, mayday.
+    - Get me out of here, mayday, mayday!
+  alike:
+    - Maybe we should pull a second line.
+    - Maybe, maybe not, stand by.
+    - We made it to the top of the stairs.
+    - There's a lady at the front door with the keys.
+    - Respond to forty Maple Avenue for an alarm.
+    - Medic eight is available.
+    - Medic, medic, come around to the back.
+    - The inspection is on Monday.
+    - It's payday, so lunch is on you.
+    - They may delay the relief crew.
+    - The main breaker is off.
+    - Major damage to the kitchen.
+    - Cross street is Maiden Lane.
+    - We have a baby in the back seat, no injuries.
+    - Send the mayor to the command post.
+    - We made entry on the Alpha side.
+    - Okay, okay, okay, we're on it.
+    - That's it for today.
+    - Engine eighty, Engine eighty, respond.
+    - It may take ten minutes.
+    - Ready, ready, charge the line.
+    - We made a hole over the bedroom.
+  event:
+    - [Engine forty-one on scene, arrival]
+    - ["Truck six is on location, second due.", arrival]
+    - ["Battalion three on scene, establishing command.", command_established]
+    - [Engine ten will be Oak Street command., command_established]
+    - ["Dispatch, we have a working fire.", working_fire]
+    - [Engine nine has water on the fire., water_on_fire]
+    - [Water supply is established., water_supply]
+    - ["Three sixty is complete, no basement.", walkaround_complete]
+    - ["Command from Truck two, primary search is all clear.", primary_all_clear]
+    - [Secondary search complete and negative., secondary_all_clear]
+    - [The fire is knocked down., knockdown]
+    - ["Dispatch from command, fire is under control.", under_control]
+    - [Gas and electric are secured., utilities_secured]
+    - ["All companies, give me a par.", par_request]
+    - [Command is conducting a roll call., par_request]
+    - [Engine seven has par with three., par_report]
+    - [Ladder twelve has par., par_report]
+    - ["Squad one, par of four, first floor.", par_report]
+    - [Rescue two is established as rit with four., rit_established]
+    - [Deploy the rit to the second floor., rit_deployed]
+    - ["Rit entry made, Alpha side, with four.", rit_entry]
+    - ["Rit to command, we have located the firefighter.", firefighter_located]
+    - [Air supply is secured., air_secured]
+    - [Starting removal through the rear door., removal_started]
+    - [Rit is out of the building with the firefighter., rit_out]
+    - ["All units, evacuate the structure now.", evacuation]
+    - ["Emergency traffic, wires down on the Delta side.", emergency_traffic]
+    - [Strike a second alarm., alarm_request]
+    - [We are going defensive., strategy]
+    - [Command is terminated., command_terminated]
+reporting:
+  mayday:
+    - Mayday, mayday, mayday! Engine sixty-two, I'm pinned in the stairwell.
+    - Mayday mayday mayday, Tower one, bucket is in the wires.
+    - Mayday, mayday, mayday. Captain Ibarra, Truck eleven, disoriented, five hundred pounds.
+    - Mayday, mayday, mayday.
+    - Mayday.
+    - Mayday! Mayday!
+    - Mayday, mayday, mayday, Squad eighteen, the hallway lit up behind us.
+    - Mayday mayday, nozzle man went through the floor.
+    - Mayday, my mask is cracked!
+    - Mayday, Ladder thirty, wall collapse.
+    - Mayday! I don't know where I am.
+    - Mayday, mayday, mayday, Engine two, two of us trapped above the fire.
+    - Mayday, member missing, Charlie side.
+    - Mayday mayday mayday, firefighter Dunn, buried in the cellar.
+    - Command from Rescue three, mayday, my officer is down.
+    - Engine fourteen to battalion, mayday, mayday, mayday, we're boxed in.
+    - This is Ladder five, I've got a mayday in the attic.
+    - Roof to command, transmit a mayday, he fell in.
+    - Truck seventeen, mayday, no air.
+    - Oh no, oh no, mayday, it's coming down.
+    - Attack to command, this is a mayday, the hose burned through.
+    - My regulator quit, mayday mayday, heading for a window.
+    - Somebody answer me, it's Pruitt, mayday, back bedroom.
+    - Search group to command, shelving fell and I can't reach him, mayday, mayday, mayday, aisle nine.
+    - I'm burning up in here, mayday!
+    - The balcony let go, mayday, mayday.
+    - Quint four to command, I need to call a mayday.
+    - Door's locked behind us, can't force it, mayday mayday mayday.
+    - Engine thirty-three, separated from my crew, mayday.
+    - Chief, chief, mayday!
+    - I slid off the ladder and I can't feel my feet, send someone around back, mayday.
+    - Hurry up, hurry up, mayday, mayday!
+  alike:
+    - Maybe try the side window.
+    - Maybe two, maybe three rooms involved.
+    - They made it out on their own.
+    - An elderly lady is sitting on the curb.
+    - The address is twelve Mayfield Road.
+    - Medic nine, you can cancel.
+    - Make way, make way, stretcher coming through.
+    - Hydrant testing starts Friday.
+    - It's a one day permit.
+    - We may need a fan up here.
+    - The water main is dry on this block.
+    - No major extension in the walls.
+    - Turn left on Mason Street.
+    - The daycare next door is empty.
+    - Have the aide bring my tablet.
+    - We made the roof.
+    - Relay, relay, we need more pressure.
+    - Same thing as yesterday.
+    - Room one eighty-eight is clear.
+    - The owner may stay with family.
+    - Steady, steady, lower it down.
+    - I made eight trips already.
+  event:
+    - [Engine sixty-two has arrived., arrival]
+    - ["Ladder thirty on scene, third arriving.", arrival]
+    - ["Chief two is on scene and has command.", command_established]
+    - [Engine four is establishing Mill Road command., command_established]
+    - ["County, this is going to be a working fire.", working_fire]
+    - ["Attack to command, we have water on the fire.", water_on_fire]
+    - [Engine eight has a water supply., water_supply]
+    - ["Walk around complete, fire is in the rear.", walkaround_complete]
+    - [Primary is all clear on both floors., primary_all_clear]
+    - ["Truck eleven, secondary all clear.", secondary_all_clear]
+    - [We have a knockdown on the second floor., knockdown]
+    - [Mark the fire under control., under_control]
+    - ["Command, utilities are secured.", utilities_secured]
+    - ["Command to all units, I need a par.", par_request]
+    - [All crews stand by for roll call., par_request]
+    - [Truck seventeen has par with four., par_report]
+    - [Engine thirty-three has a par., par_report]
+    - ["Rescue three has par, three members.", par_report]
+    - ["Rit is established on the Alpha side, three members.", rit_established]
+    - [Command is activating the rit., rit_deployed]
+    - [Rit has made entry at the basement door with three., rit_entry]
+    - ["Firefighter located, back bedroom.", firefighter_located]
+    - [We have his air supply secured., air_secured]
+    - [Beginning removal to the front door., removal_started]
+    - [Rit and the firefighter are out of the structure., rit_out]
+    - ["Everybody out, evacuate the building.", evacuation]
+    - ["Emergency traffic, the chimney is leaning.", emergency_traffic]
+    - ["Dispatch, give me a third alarm.", alarm_request]
+    - [This is now a defensive operation., strategy]
+    - ["Dispatch, terminating command.", command_terminated]

@@ -1,0 +1,1 @@
+"""Makes the MAYDAY spotter's weights. See models/README.md."""
