@@ -1,0 +1,168 @@
+working_fire:
+  about: A working fire is declared (also 10-75, all hands, working still).
+  wording:
+    - say:
+        - "working [structure|structural|house|building|apartment|commercial|residential|basement|attic|kitchen|garage|dwelling] fire"
+        - "working (job|incident|still)|(<have>|is|be) a (worker|job) ($|here|at|on|in)"
+        - "1075|all hands [are] (working|operating|going to work|fire)|(using|use|going to|going) all hands"
+        - "confirmed (structure|house|building) fire"
+    - say: "(<want>|transmit|strike|make (this|it)|upgrade [this|it] to|be|fill out) [a|an|the] (working [structure] fire|working still|1075|all hands)"
+      moods: [ordered, expected]
+  except: "working fire (alarm|extinguisher|hydrant|pump|escape)|1075 <street>|<kind> 1075"
+  examples:
+    "We have a working fire": {}
+    "transmit the ten seventy five": {}
+    "Battalion 7, we're using all hands": {unit: Battalion 7}
+  not: ["This is not a working fire", "Is it a working fire?", "Possible working fire", "Crews are working the fire alarm panel"]
+
+walkaround_complete:
+  about: The 360 is done.
+  wording:
+    - say:
+        - "(360|walkaround|lap|hot lap) [survey|sizeup|walkaround] [of the <building_word>] <is> (<done>|clear|shows|showed|reveals|revealed|confirms)"
+        - "(completed|finished|did|done|done with|made) <the> [full] (360|walkaround|lap|hot lap)"
+  examples:
+    "360 complete, no basement": {}
+    "command has completed the walk-around": {}
+  not: ["360 is not complete", "Unable to complete a 360", "I'm doing my 360"]
+
+water_supply:
+  about: A lasting water supply is in place.
+  wording:
+    - say:
+        - "(water supply|water source|supply|<hydrant> supply|water|draft|relay|(tanker|water) shuttle) [to <company>] <is> (established|secured|secure|in place|set up|<done>)"
+        - "(established|secured|<have>|on) [a|an|our|the|your] [own] [good|positive|continuous|permanent|sustained|steady|solid] (water supply|water source|draft) !(problem|problems|issue|issues|officer|group)"
+        - "(established|secured) [a|our|the] (water|supply|<hydrant>)|(<have>|on) (positive|<hydrant>|city) water|<have> a (good|charged|live) <hydrant>"
+        - "(<hydrant>|supply line|<number> inch|ldh) <is> (charged|flowing|hooked up|connected|secured|made|open and flowing)"
+        - "(hooked|connected|tied) [up|in] (to|into) (the|a) <hydrant>|(<have>|getting) water from the <hydrant>|water supply is good"
+  except: "(air|power) supply|(you|will) (have|got) [the] water supply|(is|are) on water supply|has the water supply $"
+  examples:
+    "Water supply established": {}
+    "engine 3 has a positive water supply": {unit: Engine 3}
+    "Hydrant is charged": {}
+  not: ["We need a water supply", "Working on a water supply", "We lost our water supply", "No water supply established"]
+
+water_on_fire:
+  about: Water is on the fire.
+  wording:
+    - say:
+        - "water <is> on [the] [seat of the|main body of] fire"
+        - "(putting|flowing|applying|<have>|getting) water (on|onto|to) (it|the (fire|seat))|(<company>|we) <is> flowing water"
+        - "(hitting|darkening [down]) the fire|(<company>|we) <is> hitting it|<line> <is> (operating|flowing) on the fire"
+  examples:
+    "Engine 1 has water on the fire": {unit: Engine 1}
+  not: ["Get some water on the fire", "No water on the fire yet"]
+
+primary_search_started:
+  about: The primary search is under way.
+  wording:
+    - say:
+        - "(starting|started|beginning|begun|conducting|doing|performing|initiating|commencing) <the> <primary>"
+        - "<primary> [<at_place>] <is> [still] (underway|in progress|started|begun|ongoing|being conducted)"
+  examples:
+    "Truck 2 is starting the primary": {unit: Truck 2}
+    "primary search in progress": {}
+  not: ["We have not started the primary"]
+
+primary_all_clear:
+  about: The primary search found nobody, in `location` if one is named.
+  details: {location: place}
+  outranks: [unit_clear]
+  wording:
+    - say:
+        - "<primary> [and <secondary>] [<at_place>+] <is> [an] <searched>"
+        - "<primary> (of|on|in|for) ... <is> <searched>"
+        - "(all clear|negative|nothing|nothing found|clear|no victims|nobody) (on|in|from|after|during) <the> <primary> !(<is> (yet|not))"
+        - "(completed|finished|done with|negative|cleared) <the> <primary>"
+    - say: "(<have>|giving you|give you|with) an all clear|^ all clear (on|in) [the] <place>|search [<at_place>] <is> (all clear|negative|clear)"
+      unless: "secondary|mayday|evacuation|gas|co|meter|police"
+  except:
+    - "<primary> ... <done> ... (found|located|with) (a|1|2|<number>) <civilian>"
+    - "(negative|nothing) on the <primary> (we|it) (are|have|is) (still|not)"
+  examples:
+    "Primary search all clear": {}
+    "truck 2 primary on the second floor is negative": {unit: Truck 2, location: second floor}
+    "Primary is clear, secondary is not done": {}
+    "Primary and secondary are both negative": {also: [secondary_all_clear]}
+  not: ["Tell me when the primary is clear", "is the primary clear", "Primary is not complete", "I need a primary all clear", "Primary is almost done"]
+
+secondary_all_clear:
+  about: The secondary search found nobody.
+  details: {location: place}
+  outranks: [unit_clear]
+  wording:
+    - say:
+        - "<secondary> [<at_place>+] <is> [an] <searched>"
+        - "<secondary> (of|on|in|for) ... <is> <searched>"
+        - "(all clear|negative|nothing|nothing found|clear|no victims|nobody) (on|in|from|after|during) <the> [<primary> and] [the] <secondary>"
+        - "(completed|finished|done with|negative|cleared) <the> [<primary> and] <secondary>"
+        - "(both|all) searches <is> <searched>"
+  examples:
+    "Secondary search complete, nothing found": {}
+    "all clear on the secondary": {}
+  not: ["Secondary is still in progress", "Do you have a secondary all clear?"]
+
+knockdown:
+  about: The main body of fire is knocked down.
+  wording:
+    - say:
+        - "<fire> [<at_place>] <is> [pretty much|mostly] (knocked [down|out]|knockdown|darkened [down]|blacked out)"
+        - "(<have>|with|achieved|reporting|reports) [a] [good|initial] (knockdown|knock)|^ [good] knockdown !(the|that|this|it)"
+        - "(knocked|darkened) [down] (<the> [main|visible] <fire>|it [down])|<have> it knocked|(it|bulk of it) <is> knocked|^ knocked down $"
+  except: "(<civilian>|pole|tree|wire|wires|door|fence|sign) <is> knocked"
+  examples:
+    "Fire is knocked down": {}
+    "engine 1 we've got a good knock on it": {unit: Engine 1}
+  not: ["We need to get this fire knocked down", "No knockdown yet", "Pedestrian was knocked down", "Knock down the fire in the hall"]
+
+under_control:
+  about: The fire is under control.
+  wording:
+    - say:
+        - "(<fire>|incident|situation|scene|job|box) [<at_place>|at <address>] <is> [placed|declared|marked] under control"
+        - "^ [we are|it is|this is] [now] under control|<have> (it|this|things|everything) under control"
+        - "(mark|marking|place|placing|show|declare|declaring|call|calling|put|putting|consider) [it|this|this 1|us|(the|this) (<fire>|incident|job|box)] [as] under control"
+        - "<fire> <is> (controlled|contained)|(<have>|mark|reporting) fire control"
+  except: "(bleeding|patient|crowd|traffic|pain|airway|seizure|dog|subject|suspect|leak|breathing) ... under control"
+  examples:
+    "Fire under control": {}
+    "dispatch you can mark this one under control": {}
+    "no extension fire is under control": {}
+  not: ["Fire is not under control", "Bleeding is under control", "We should have it under control in ten minutes", "is the fire under control"]
+
+suppression_complete:
+  about: The fire is out.
+  wording:
+    - say: "[all] [visible] <fire> [<at_place>] <is> (out !(of|the|a|<number>|on|in the|front|back|through)|extinguished|tapped [out])|extinguished the fire|(suppression|extinguishment) <is> <done>"
+  examples:
+    "The fire is out": {}
+  not: ["Fire out the front windows", "Fire is out of control", "Is the fire out?"]
+
+loss_stopped:
+  about: Damage has stopped.
+  wording:
+    - say: "loss <is> (stopped|stop)|(stopped|stop) [the] loss $"
+  examples:
+    "Loss stopped": {}
+    "fire under control lost stopped": {repaired: true, also: [under_control]}
+  not: ["We don't have loss stopped yet", "Advise when loss is stopped"]
+
+utilities_secured:
+  about: Gas or power is off.
+  wording:
+    - say:
+        - "<utilities> [(to|at|for|in) <the_building>] <is> (secured|secure|shut off|shut down|off|controlled|disconnected|cut|killed|turned off|pulled|isolated|cut off)"
+        - "(secured|shut off|shut down|disconnected|killed|turned off|pulled|controlled|isolated) <utilities> !(line|lines|company|saw)"
+  except: "^ (shut off|shut down) <utilities>|(shut off|shut down) <utilities> (when|if|please)"
+  examples:
+    "Utilities are secured": {}
+    "truck 4 gas and electric shut off": {unit: Truck 4}
+  not: ["Get the utilities secured", "Utilities are not secured", "The power company is on the way"]
+
+extrication_complete:
+  about: A trapped patient is free.
+  wording:
+    - say: "extrication <is> <done>|(patient|patients|driver|victim|occupant|passenger) <is> (extricated|freed)|(completed|finished) [the] extrication"
+  examples:
+    "Patient has been extricated": {}
+  not: ["Extrication is still in progress"]

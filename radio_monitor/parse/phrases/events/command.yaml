@@ -1,0 +1,154 @@
+size_up:
+  about: The first report of the scene. `showing` is nothing, smoke or fire; `occupancy` is residential, commercial or high-rise.
+  details: {side: side, building: building, occupancy: occupancy, conditions: conditions, action: action, showing: showing}
+  wording:
+    - say:
+        - "nothing (showing|evident|visible|apparent)|no (smoke|fire) [or (smoke|fire|flames)] (showing|evident|visible)"
+        - "(smoke|fire|flames) [is|are] (showing|evident)"
+        - "^ sizeup"
+    - say: "<building>"
+      with: "on scene|arrived|arriving|1084|(we|i) <have>|smoke|fire|flames|involved|investigating"
+    - say: "(heavy|light|moderate|thick|black) (smoke|fire)|(smoke|fire|flames) <showing>|(fully|well) involved|(dumpster|car|vehicle|brush|trash) fire|(vehicle|car) (accident|crash)"
+      with: "on scene|arrived|arriving|1084"
+  examples:
+    "Engine 5 arrived, side Alpha of a two story wood frame dwelling, smoke showing from the second floor, stretching a line":
+      {unit: Engine 5, side: Alpha, building: two story wood frame dwelling, occupancy: residential, showing: smoke, conditions: smoke showing from the second floor, action: stretching a line, also: [arrival]}
+    "one story strip mall nothing showing we'll be investigating": {showing: nothing, occupancy: commercial, also: [strategy]}
+  not: ["Do you have smoke showing?", "Caller reports smoke showing"]
+
+command_established:
+  about: A unit takes command, under `name`.
+  details: {name: command_name, limited: limited, unified: unified}
+  wording:
+    - say:
+        - "(establishing|established|establishes|initiating|setting up|has|have|has got|have got|is in|am in|are in|retaining) [a|the] [limited|mobile|working|fast attack] <command> !(post|vehicle|channel|board|staff|on the)"
+        - "<command> <is> established"
+        - "(<company>|i|we|<rank> <name>) (is|am|are) [now] [the] [limited] <command> !(post|vehicle)"
+        - "(<company>|i|we|this|<name>) (will|is going to|am going to) (be|have|establish) [known as] [the] [limited] <command> !(post|vehicle)"
+        - "(show|put|mark) (me|us|<company>) (in|as|with) <command>"
+  except: ["you (have|are in|have got) <command>", "this is <command>", "(nobody|who) (has|is in) command"]
+  examples:
+    "Engine 451 has York Road Command": {unit: Engine 451, name: York Road}
+    "engine 3 establishing alder street command": {unit: Engine 3, name: alder street}
+    "Captain Ruiz on Engine 301 has limited command": {unit: Engine 301, limited: true}
+    "Engine 7 is assuming command": {unit: Engine 7}
+  not: ["Who has command?", "Engine 3, establish command", "Command has not been established", "Engine 3, this is Command"]
+
+command_transferred:
+  about: Command changes hands. `unit` is the new commander.
+  details: {name: command_name}
+  outranks: [command_established]
+  wording:
+    - say:
+        - "(transferring|transferred|transfers|passing|passed|passes|turning over|turned over|handing|handing off|handed|giving) [the] <command> [over|off] to [the] {unit=<company>}"
+        - "<command> <is> [being] (transferred|passed|turned over|handed over|handed off|going) [from <company>] to [the] {unit=<company>}"
+        - "(turning|turned) <command> over to {unit=<company>}|transfer of command [from <company>] to {unit=<company>}"
+        - "(assuming|assumed|assumes|taking|taken|takes|took|has|have) [over] [the] <command> from"
+        - "(taking|taken|takes|took) over [the|as] <command>|(relieving|relieved) <company> (of|as) command|<company> (now has|is now [in]) <command>"
+    - say:
+        - "(transferring|transferred|passing|passed) [the] <command> !(to [the] <company>)|<command> <is> [being] (transferred|passed) !(to [the] <company>|from)"
+        - "transfer of command <is> <done>|you [now] (have|have got) <command>"
+      about: addressee
+    # Whether this is the first command or a transfer depends on who has it.
+    - say:
+        - "(assuming|assumed|assumes|taking|takes|taken) [the] [limited] <command> !(post|vehicle)"
+        - "(will|going to) [be] (assume|take|assuming|taking) [over] [the] <command> !(post|vehicle)"
+      set: {assumed: true}
+      unless: "command from <company> $ <word>|when|once|on arrival|upon"
+  examples:
+    "Battalion 1 is assuming command": {unit: Battalion 1}
+    "engine 4 transferring command to battalion 2": {unit: Battalion 2}
+    "Chief 3 has assumed Alder Street Command from Engine 4": {unit: Chief 3, name: Alder Street}
+  not: ["Battalion 1, do you want command?", "I'll transfer command when the chief arrives"]
+
+command_terminated:
+  about: Command ends.
+  moods: [ordered]
+  details: {name: command_name}
+  wording:
+    - say:
+        - "(terminating|terminate|terminated|terminates|dissolving|dissolve|ending|closing|closing out|discontinuing|securing) [the] <command>"
+        - "<command> <is> [being] (terminated|terminating|dissolved|ended|closed|discontinued|shut down)"
+  examples:
+    "Alder Street Command is terminated": {name: Alder Street}
+    "battalion 1 terminating command": {unit: Battalion 1}
+  not: ["We'll terminate command in ten minutes", "Is command terminated?"]
+
+strategy:
+  about: The `mode` is offensive, defensive, transitional or investigating; `changed` when it is a switch.
+  moods: [ordered]
+  wording:
+    - say:
+        - "(going|go|gone|went|switching|switch|switched|changing|change|changed|transitioning|transition|moving|move|shifting) [strategy|strategies|operations|modes] [over] [from offensive] [to|into] [a|an|the] defensive"
+        - "now [a|in|in a|in the|operating] defensive|defensive now|surround and drown"
+      set: {mode: defensive, changed: true}
+    - say:
+        - "(going|go|switching|switch|switched|changing|transitioning|moving|returning|resuming) [back] [from defensive] (to|back) [a|an|the] offensive"
+      set: {mode: offensive, changed: true}
+    - say: "defensive|exterior (operations|attack) only"
+      set: {mode: defensive}
+    - say: "offensive"
+      set: {mode: offensive}
+    - say: "transitional"
+      set: {mode: transitional}
+    - say: "(investigative|investigation|investigating|investigatory) mode|(<company>|we|^|be) <is> [out] investigating"
+      set: {mode: investigating}
+      moods: [expected]
+    - say: "(will|going to) be [operating] [in|going|making] [a|an|the] offensive"
+      set: {mode: offensive}
+    - say: "(will|going to) be [operating] [in|going|making] [a|an|the] defensive"
+      set: {mode: defensive}
+      unless: "if|unless|probably|soon|minutes"
+  except: ["from (offensive|defensive) ~ to !(a|an|the|offensive|defensive)", "(<civilian>|he|she) <is> [being|getting|very] (defensive|offensive)", "(offensive|defensive) (odor|smell|language|driving)"]
+  examples:
+    "All units, we are going defensive": {mode: defensive, changed: true}
+    "we're in the offensive strategy": {mode: offensive}
+    "Switching from offensive to defensive": {mode: defensive, changed: true}
+  not: ["We may go defensive", "Are we going defensive?", "If that roof goes we're going defensive", "We are not going defensive"]
+
+progress_report:
+  about: Command tells Dispatch how the incident stands.
+  outranks: [size_up]
+  wording:
+    - say:
+        - "(progress|status|situation) report !(when|please)|^ (progress|update) ,"
+        - "all (units|companies|hands) <is> (being held|held|working|committed|operating)|holding all (units|companies)"
+        - "(companies|crews|units) (are|is) [still] making [good] (progress|headway)|doubtful will hold|probably will hold"
+  except: "(<want>|give|for|due for|your|time for) [me] [a|an|your] (progress|status|situation) report"
+  examples:
+    "Dispatch from Command, progress report, two lines in operation, holding all companies": {}
+  not: ["Command, can I get a progress report?", "Your progress report is due"]
+
+can_report:
+  about: A crew's conditions, actions and needs.
+  details: {conditions: can_conditions, actions: can_actions, needs: can_needs}
+  outranks: [size_up]
+  wording:
+    - say:
+        - "can report"
+      unless: "(<want>|give|for|your|what is) [me] [a|your] can report|(i|we) can report"
+    - say: "conditions"
+      with: "(actions|action) <word>|needs <word>|no needs"
+      unless: "(give me|your|what are|need) [your] conditions"
+    - say: "<amount> (smoke|fire|heat|visibility)"
+      with: "<doing> [<word>+] (need|needs|no needs|needing|could use|requesting|nothing needed)"
+      unless: "on scene|arrived"
+  examples:
+    "Division 2 with a CAN report. Conditions heavy smoke, actions searching the bedrooms, needs a second line":
+      {unit: Division 2, conditions: heavy smoke, actions: searching the bedrooms, needs: a second line}
+    "command engine 4 high heat zero visibility we are advancing down the hall need ventilation": {unit: Engine 4, needs: ventilation}
+  not: ["Engine 4, give me a CAN report"]
+
+channel_restricted:
+  about: The channel is kept for priority traffic.
+  moods: [ordered]
+  wording:
+    - say:
+        - "command restricted|(channel|talk group|talkgroup|air|frequency|tac [<number>]) [<number>] <is> (restricted|closed)|(restrict|restricting) (the|this) (channel|talk group|talkgroup|air)"
+        - "priority [radio] traffic|(hold|clear|holding|clearing) (the|this) (air|channel|frequency|radio|net)|radio silence|(channel|traffic) marker"
+        - "(hold|stop|cease) [all|your] [non emergency|routine|non essential|other] [radio] traffic|(emergency|mayday) [radio] traffic only|stay off the (air|radio|channel)"
+  except: "(hold|stop) [all] traffic (on|at) (<street>|the (road|highway|interstate))|(lift|lifting|end|ending) [the] (radio silence|command restricted|priority traffic)|(radio silence|priority traffic) <is> (lifted|over|cancelled)"
+  examples:
+    "Talk group 12 is now command restricted": {}
+    "all units hold the air": {}
+  not: ["The channel is no longer restricted"]

@@ -1,0 +1,216 @@
+irit_established:
+  about: Two members stand by outside as the initial team.
+  outranks: [rit_established, exit]
+  wording:
+    - say:
+        - "irit <is> (established|in place|set|set up|ready|in position|standing by|up)"
+        - "(<have>|established|establishing|with|as|is|are) [an|the|our] irit"
+        - "2 in [and] 2 out"
+        - "2 out <is> (established|in place|set|ready|met|covered|standing by)"
+        - "(<have>|established|establishing|is|are|as) (our|the|your|a) 2 out|(established|establishing) 2 out"
+        - "standby (team|crew) <is> (established|in place|ready)"
+  examples:
+    "Engine 41 to Battalion 4, IRIT is established": {unit: Engine 41}
+    "two in two out in place": {}
+  not: ["We don't have two out yet", "Engine 2 out of service"]
+
+irit_exception:
+  about: A crew goes in with no two-out. `reason` is rescue or incipient.
+  moods: [expected, guessed]
+  wording:
+    - say:
+        - "(rescue|life safety|life hazard|imminent life) exception|rescue mode|known (rescue|life hazard)|imminent (rescue|life threat)"
+        - "(attempting|making|going in for|entering for|going for|effecting|performing) [a|the|an] [immediate] (rescue|grab)"
+        - "rescue <is> (being attempted|in progress|attempt)|for [a|an] immediate rescue"
+      set: {reason: rescue}
+    - say: "incipient"
+      set: {reason: incipient}
+      unless: "(beyond|past) [the] incipient"
+  examples:
+    "We're attempting a rescue without an IRIT": {reason: rescue}
+    "fire is in the incipient stage": {reason: incipient}
+  not: ["This is beyond the incipient stage"]
+
+rit_established:
+  about: A company is the rapid intervention team (RIT, RIC, FAST, RAT, on deck).
+  details: {count: count, location: place}
+  wording:
+    - say:
+        - "<rit> [<company>] [<at_place>] <is> (established|in place|in position|set up|set|ready|staged|standing by|assembled|formed|up and ready|on standby|good to go|assigned $)"
+        - "(established|establishing|assuming|assumed|assumes|taking|set up as|setting up as|in place as|in position as|standing by as|ready as|staged as|serving as|acting as|assigned as|assigned|assigned to|designated|designated as|on scene as) [as] <the> [second|backup|new] (<rit>|on deck)"
+        - "(<company>|we|i) (is|are|am|has|have) [now] <the> [second|backup|new] <rit> !(<is> (deployed|out|inside|entering|going))"
+        - "(<company>|we) <is> on deck"
+        - "(arriving|due|on scene) [<company>] (<rit>|on deck) ($|with)"
+        - "<rit> is {unit=<company>} $"
+    - say: "you (are|will be|are going to be|have) [now] <the> [second|backup|new] (<rit>|on deck)"
+      about: addressee
+      moods: [ordered, expected]
+      unless: "when you|on arrival|upon arrival|once you"
+  except: "rit ... ready to (deploy|enter|go in|make entry)"
+  examples:
+    "RIT Engine 291 is established on side Alpha with four": {unit: Engine 291, count: 4, location: side Alpha}
+    "ladder 7 is on deck": {unit: Ladder 7}
+    "FAST truck in position": {}
+    "Engine 5, you are RIT": {unit: Engine 5, also: [assignment]}
+    "writ is established with three members": {count: 3, repaired: true}
+  not: ["Do we have a RIT established?", "I need a RIT established", "RIT is not in place yet", "We have a patient on deck two"]
+
+rit_deployed:
+  about: RIT is sent in.
+  moods: [ordered]
+  outranks: [assignment, rit_established, alarm_request]
+  wording:
+    - say:
+        - "(deploy|deploying|deployed|activate|activating|activated|launch|launching|commit|committing|committed) <the> [second|backup] <rit_sign>"
+        - "(send|sending|sent|put|putting) in <the> <rit_sign>|(send|sending|sent|putting) <the> <rit_sign> (in|inside|after|to (the|<place>|get|find))"
+        - "<rit_sign> [from <desk>|<desk>] [you are|you have been|we are] <is> [being] (deployed|deploying|deploy|activated|activate|launched|committed|going to work|go to work|go go|go in|go get|go now|get in there)"
+        - "rit (activation|deployment) !(bag|plan)"
+        - "(deploy|deploying|deployed|activated) as <the> rit"
+    - say: "<rit_sign> <is> (on the way|on it is way|on their way|coming|enroute|heading) [in|to you|for you|to get you]"
+      when: mayday
+    - say: "^ [you are] (deploy|deployed|go in|go get (him|her|them)|make entry)"
+      when: [mayday, to_rit]
+      about: addressee
+    - say: "^ <we_are> (deploying|deployed) !(a|the|<line>)"
+      when: by_rit
+  except: "(need|have|going) to (deploy|activate|send)"
+  examples:
+    "Deploy the RIT to the second floor": {}
+    "rit engine 211 is deploying": {unit: Engine 211}
+    "Command is activating the RIC": {}
+  not: ["Be ready to deploy the RIT", "Do not deploy RIT", "Has RIT been deployed?"]
+
+rit_entry:
+  about: RIT has gone in, by `location`, with `count` members.
+  details: {location: way_in, count: count}
+  outranks: [entry, rit_update, rit_established]
+  wording:
+    - say:
+        - "<rit_sign> entry !(point|will|is going)"
+        - "<rit_sign> [of <number>] [we] <is> (making entry|made entry|entering|entered|going in|going inside|going interior|heading in|in the door|inside with|in with|making our way in)"
+    - say: ["(making|made) entry|entry <is> made|entering|entered|(going|heading) (in|inside)", "^ <we_are> (in|inside) (through|via|with)"]
+      when: by_rit
+  examples:
+    "RIT entry made through the Bravo side door with 4 members": {location: Bravo side door, count: 4}
+    "command from rit we're going in the front door three personnel": {location: front door, count: 3}
+    "Rick entry made": {repaired: true}
+  not: ["RIT, have you made entry?", "RIT is about to make entry", "RIT has not made entry"]
+
+rit_update:
+  about: RIT reports from inside.
+  details: {location: place, air: air}
+  outranks: [can_report, progress_report, entry, assignment, primary_search_started, size_up]
+  wording:
+    - say: "<rit_sign> [with an] (update|progress report|status update)"
+      unless: "(give|need|want|get) [me] [a|an] [rit] (update|progress|status)"
+    - say:
+        - "[still] (searching|advancing|moving|following|proceeding|continuing|working our way|making our way|heading (to|toward|towards|up|down))"
+        - "(hear|hearing) (a|the|his|her) pass|(we are|now|rit is) (on|in|at) [the] <place>"
+        - "air [supply|level] [is] [at] (good|okay|<number>|half)|<number> (psi|percent)|(good|okay) on air"
+      when: by_rit
+      unless: "established|in place|in position|standing by|staged|located|found|remov|ready|set up"
+  examples:
+    "Command from RIT, we're on the second floor, still searching, air is 3000": {location: second floor, air: "3000"}
+    "RIT update, top of the stairs": {location: top of the stairs}
+  not: ["RIT, give me an update", "Truck 2 is still searching"]
+
+firefighter_located:
+  about: The firefighter in trouble has been found.
+  details: {location: place}
+  outranks: [rit_update]
+  wording:
+    - say:
+        - "<downed> <is> (located|found)"
+        - "(located|found|reached|made contact with|have contact with|got to|have eyes on|have hands on|got hands on) <the> <downed>"
+        - "(we|rit|<company>) (<have>|are with|is with|are at) (the|our) <downed> !(out|on air|is air|on the)"
+        - "(located|found) the mayday"
+    - say: "(located|found|reached|made contact with|we <have>|we are with|have eyes on) (him|her|them|[the] victim|<name> $) !(out|on)|(victim|he|she) <is> (located|found)"
+      when: by_rit
+    - say: "(located|found|reached|we <have>) (him|her|them) !(out|on)|(located|found) <company>"
+      when: mayday
+  except: "(found|located) <the> <downed> is (helmet|tool|radio|glove|axe|light)"
+  examples:
+    "Firefighter located": {}
+    "RIT to Command, we found the downed firefighter in the basement": {location: basement}
+    "we've got him": {during: rescue}
+  not: ["We have not located the firefighter", "Have you found the firefighter?", "Victim located in the bedroom", "Still trying to locate the firefighter"]
+
+air_secured:
+  about: The firefighter in trouble has air.
+  outranks: [rit_update]
+  wording:
+    - say:
+        - "air [supply|source] [(for|to|on) <the> (<downed>|him|her)] <is> (secured|secure|established|restored|connected|hooked up|transfilled)"
+        - "(secured|established|restored|connected) <the> [<downed> is] air [supply]"
+        - "(<downed>|he|she|him|her|them) <is> [back] on (air|[the|our|a] (rit|new|fresh|rescue) (air|pack|bottle|bag|cylinder))"
+        - "(rit (pack|bottle|bag|air)|uac|buddy breather|transfill|trans fill|ebss|(new|fresh) (bottle|cylinder)) <is> (connected|hooked up|on him|on her|attached|<done>|in place)"
+        - "(transfilled|hooked (him|her|them) up to|(gave|given|got) (him|her|them|the <downed>) air|(have|got) air (on|to) (him|her|them|the <downed>))"
+    - say: "(he|she|<downed>) (<have>) [good] air"
+      when: located
+  examples:
+    "Air supply secured": {}
+    "we have him on the RIT pack": {}
+    "firefighter is on air": {}
+  not: ["Working on getting his air supply secured", "Air supply is not secured", "Water supply secured"]
+
+removal_started:
+  about: RIT is bringing the firefighter out, by `location`.
+  details: {location: way_out}
+  outranks: [rit_update, exit, rit_out]
+  wording:
+    - say:
+        - "(starting|started|beginning|begun|began|commencing|initiating|initiated) [the|our] [<downed>] (removal|extraction|drag)"
+        - "(removal|extraction) [process] [of the <downed>] <is> (started|starting|begun|beginning|underway|in progress|initiated|commencing)"
+        - "(removing|extracting|dragging|extricating) <the> <downed>"
+        - "(bringing|taking|moving|pulling|carrying|walking|dragging|getting) <the> <downed> (out|to|toward|towards|down|up)"
+        - "(coming|heading|on our way|on the way) out with <the> <downed>"
+        - "(starting|beginning) to (remove|move|drag|bring) <the> (<downed>|him|her)"
+    - say:
+        - "(removing|extracting|dragging) (him|her|them)|(bringing|taking|moving|pulling|carrying|walking) (him|her|them) (out|to|toward|towards|down|up)"
+        - "(coming|heading|on our way) out with (him|her|them)"
+      unless: "<civilian>"
+    - say: "(coming|heading|on our way) out|^ removing"
+      when: [by_rit, located]
+  except: "removal of [the] (<civilian>|debris|roof|door|doors)"
+  examples:
+    "Starting removal through the Charlie side window": {location: Charlie side window}
+    "rit is bringing him out the front door": {location: front door}
+    "Removal has begun": {}
+  not: ["We have not started removal", "Tell me when removal has begun", "Bringing the victim out the front door"]
+
+rit_out:
+  about: The firefighter and RIT are outside; `par` if they said so.
+  details: {par: with_par}
+  outranks: [exit, rit_update, firefighter_located]
+  wording:
+    - say:
+        - "<rit_sign> [and <the> <downed>] [we] <is> (out !(of (air|service))|outside|exited|clear of the <building_word>)"
+        - "<downed> and [all] [the] <rit> [members] <is> (out|outside|exited)"
+        - "(down|downed|missing|trapped|injured|mayday) (firefighter|member) <is> (out !(of air)|outside|removed|extricated|rescued)"
+        - "(firefighter|member) <is> (removed|extricated|rescued)"
+        - "(<have>|removed) the <downed> (out|outside|from the <building_word>)"
+    - say: "(we|everyone|he|she|<downed>) <is> (out !(of air)|outside)|out of the <building_word>|(have|got) (him|her|them) (out|outside)"
+      when: by_rit
+    - say: "(he|she|firefighter) <is> (out of the <building_word>|outside)"
+      when: located
+  except: "(coming|heading|way|bringing (him|her|them)) out"
+  examples:
+    "Firefighter and RIT out of the structure with PAR": {par: true, also: [par_report]}
+    "rit is out of the building": {}
+    "The downed firefighter has been removed": {}
+  not: ["Is RIT out of the building?", "RIT is not out yet", "RIT is almost out"]
+
+rit_released:
+  about: RIT is stood down.
+  moods: [ordered]
+  outranks: [unit_clear, rit_established, assignment]
+  wording:
+    - say:
+        - "(release|releasing|released|stand down|standing down|demobilize|demobilizing|terminate|terminating|discontinue|discontinuing|disband|disbanding|dissolving) <the> <rit_sign>"
+        - "<rit_sign> [from <desk>] [you] [can|may] <is> [being] (released|stand down|stood down|standing down|demobilized|terminated|discontinued|disbanded|pick up|no longer (needed|required))"
+        - "(released|relieved|stand down) (from|of|as) [the] rit|no longer need [the|a] rit"
+      about: addressee
+  examples:
+    "RIT is released": {}
+    "Truck 8, you're released from RIT": {unit: Truck 8}
+  not: ["Do not release the RIT", "Can we release RIT?"]

@@ -1,0 +1,184 @@
+dispatch:
+  about: Units are sent to a call. `mode` is emergency or non-emergency.
+  moods: [ordered, guessed]
+  details: {incident_type: incident_type, address: address, mode: response_mode}
+  outranks: [size_up, assignment, hazard, enroute, distress]
+  wording:
+    - say: "<companies> [you are|please] [to] (respond|are due|is due|dispatched|be enroute|start)|(dispatching|toning out|respond) <companies>"
+    - say:
+        - "^ [attention] <companies> [for|to|with|on] [a|an] [report of] [a|an] [reported|possible] <call_type>"
+        - "^ [attention] <companies> [to|at] <address> ... <call_type>"
+        - "<call_type> ... <address> [<word>] [<word>] [<word>] [<word>] <company> [and] <company>"
+        - "^ [box [alarm] [<number>+]] [reported|report of a] <call_type> [at] <address> <company>"
+        - "<company> [and] <company> ... (for|on) (a|an|the) [report of] [a|an] <call_type>"
+        - "^ (box alarm|still alarm|box <number>) ... <companies>"
+      unless: "on scene|arrived|arriving|enroute|responding|we|showing|staged|give me|requesting"
+  examples:
+    "Engine 1, Engine 2, Truck 5, Medic 3, respond to 418 Alder Street for a residential structure fire":
+      {units: [Engine 1, Engine 2, Truck 5, Medic 3], incident_type: residential structure fire, address: 418 Alder Street}
+    "medic 7 chest pain 52 quarry road": {units: [Medic 7], incident_type: chest pain, address: 52 quarry road}
+    "Engine 6 respond non-emergency, CO alarm, 9 Birch Lane": {mode: non-emergency}
+  not: ["Engine 1 responding to Alder Street", "Engine 4 did not respond"]
+
+enroute:
+  about: A unit is on its way, with `count` members, in `mode`.
+  details: {count: count, mode: response_mode}
+  wording:
+    - say:
+        - "(<company>|^ <we>|^) <is> (enroute|responding|on the way|on our way|on my way|rolling) !(out|up to the|down to the)"
+        - "(show|put|mark) (us|me|<company>) (enroute|responding)"
+  except:
+    - "(enroute|responding|on the way|on our way) [back] (to|for) [the] (hospital|er|quarters|station|<place>|you|rehab|[<name>+] (hospital|medical|general|memorial|regional)|saint)"
+    - "(<outsider>|help|rit|water|ems) <is> (enroute|responding|on the way)|^ responding (units|companies)"
+  examples:
+    "Engine 3163 en route with four": {unit: Engine 3163, count: 4}
+    "truck 2 responding code 3": {unit: Truck 2, mode: emergency}
+  not: ["Is Engine 4 en route?", "The power company is en route", "Patient is not responding"]
+
+response_upgraded:
+  about: The response is raised to emergency.
+  moods: [ordered]
+  wording:
+    - say:
+        - "(upgrade|upgrading|upgraded|step up|bump up) ... (emergency|emergent|code 3|hot|lights and sirens|priority 1)"
+        - "(upgrade|upgrading|upgraded) [the|our|your|this] (response|detail|<all_crews>)|step it up"
+  examples:
+    "Upgrade all units to emergency": {}
+  not: ["No need to upgrade the response"]
+
+arrival:
+  about: A unit is on scene, in `order`, taking `function`.
+  details: {order: order, function: function, side: side, count: count}
+  wording:
+    - say:
+        - "(<company>|^ <we>|^) [<rit>] <is> [<ordinal> [due|in|arriving]] (on scene|arrived|arriving|1084|1023|1097|pulling up|on arrival $)"
+        - "(show|put|mark|have) (us|me|<company>) [as] (on scene|arrived|arriving|out at|out on)"
+        - "<company> <is> (at|out at|off at) <address> ... (showing|evident|story)"
+    - say: "<company> <is> [the] <ordinal> (arriving|due|in $|to arrive)|^ <we_are> <ordinal> (arriving|due)"
+      unless: "enroute|responding|respond|minutes out|out of service"
+  except:
+    - "(arrived|arriving) [back] (at|in) [the] (hospital|er|quarters|station|[<name>+] (hospital|medical|general|memorial|regional)|saint)"
+    - "<outsider> <is> (on scene|arrived|arriving)|^ (arriving|on scene) (units|companies|crews)|<all_crews> on scene"
+    - "^ <ordinal> (arriving|due) (unit|engine|company|truck|units) !<number>"
+  examples:
+    "Ladder 271, second arriving, search": {unit: Ladder 271, order: 2, function: search}
+    "E342, 4th arriving, E342 Vent": {unit: Engine 342, order: 4, function: ventilation}
+    "dispatch engine twelve on location with three": {unit: Engine 12, count: 3}
+    "Truck 1 arrived side Charlie": {unit: Truck 1, side: Charlie}
+    "latter for on scene": {unit: Ladder 4, repaired: true}
+  not: ["Engine 4, are you on scene?", "Engine 4 will be on scene in two minutes", "Police are on scene", "Medic 2 arrived at the hospital"]
+
+staged:
+  about: A unit waits for orders.
+  details: {location: waiting_place}
+  outranks: [staging_named]
+  wording:
+    - say:
+        - "(<company>|^ we|^ i) [on scene] <is> [level <number>] (staged|staging !(officer|manager|area|is|will)|in staging|at staging)"
+        - "^ [level <number>] staged|(on scene|arrived|arriving|due) [and] [level <number>] (staged|staging)"
+        - "(<company>|^ we|on scene|arrived|arriving) <is> [at|in|on|holding] level (1|2)"
+        - "(<company>|on scene) <is> (standing by|holding) (at|on) (<address>|[the|a] (<hydrant>|corner))"
+        - "on scene (on|at) (a|the) <hydrant>"
+  examples:
+    "Engine 8 is staged at Fifth and Alder": {unit: Engine 8, location: Fifth and Alder}
+    "truck 3 level one": {unit: Truck 3}
+  not: ["Engine 8, stage at the corner", "Where are you staged?"]
+
+assignment:
+  about: A unit is given a job, or takes one. `supervisor` is whom it reports to, and `title` what it becomes.
+  moods: [ordered, expected, conditional]
+  details: {function: function, location: place, supervisor: supervisor, title: title}
+  wording:
+    - say:
+        - "you (are|will be|are going to be|have|got|will have|have got|will take|can take) [now] [assigned] [to|as|on|doing] <the> (<task>|<division>|roof)"
+        - "(assign|assigning|assigned|reassigning|reassign|putting|making) you [to|as|on] <the> (<task>|<division>|<place>)"
+        - "(you are|you will be) (assigned|reassigned|reporting|working) (to|under|for)|your assignment (is|will be)"
+        - "(need|want|like) you [guys|and your crew] (to <order>|on <the> (<task>|<place>)|as <the> <task>)"
+      about: addressee
+    - say: "^ [go ahead and|you can|can you|you will|you are going to] <order>"
+      when: addressed
+      about: addressee
+    - say:
+        - "(assign|assigning|reassign|reassigning|put|putting|make|making) {unit=<company>} [to|as|on] <the> (<task>|<division>|<place>)"
+        - "(have|need|want|send|sending) {unit=<company>} [to] (<order>|<the> <place>)"
+        - "<company> <is> (assigned|reassigned|reporting) [to|as] <the> (<task>|<division>|<place>)"
+        - "(<company>|^ we|^ i) (will be|will take|will have|will handle|will do|is taking|are taking|taking|is assuming|assuming|is now|has the|is on) <the> <task> !(<is> (<searched>|established|secured|knocked))"
+        - "<company> (is|has|will be) [the] (<post>|safety|accountability|[fire] attack|backup|ventilation|search $|<division> $)"
+    - say: "^ <company> ~ (attack|search|backup|vent|ventilation) !<word>"
+      unless: "arriving|on scene|arrived|due|from|to|<desk>|par"
+  except: "you (have|got) <the> <task> (<searched>|established|secured|yet)"
+  examples:
+    "Truck 2, take the primary search on the second floor": {unit: Truck 2, function: search, location: second floor}
+    "engine 6 from command pull a backup line": {unit: Engine 6, function: backup}
+    "Battalion 2, you are Division 2": {unit: Battalion 2, title: Division 2}
+    "Engine 9, report to Division 3": {unit: Engine 9, supervisor: Division 3}
+    "Engine 3, establish a water supply": {unit: Engine 3, function: water supply}
+    "Chief 4 is assigned safety": {unit: Chief 4, function: safety}
+  not: ["Engine 3, go ahead", "Truck 2, do not vent the roof"]
+
+function_change:
+  about: A unit announces that it departs from its standard job.
+  moods: [expected, ordered]
+  details: {function: function}
+  wording:
+    - say:
+        - "(deviating|diverting|deviate|divert) (from|to|for)|(changing|change of|change in|switching) [our] (function|assignment|assignments)"
+        - "(switching|changing) (to|over to) <task>|<task> instead|instead of <task>"
+        - "for [a|an] (immediate|obvious) rescue"
+  examples:
+    "Engine 292 is deviating to rescue": {unit: Engine 292, function: rescue}
+  not: ["We are not changing assignments"]
+
+entry:
+  about: A crew goes in.
+  details: {location: way_in, count: count}
+  wording:
+    - say:
+        - "(making|made) entry|entry <is> made|(going|gone|went|operating) (interior|inside)"
+        - "(<company>|<we>|^|attack|search) <is> (entering|entered|going in !(service|to service|quarters)|heading in|heading inside)"
+        - "(<company>|^ we) <is> (inside|interior|in the <building_word>|on air and in) ($|with|now|on|through)"
+  except: ["<outsider> <is> (making entry|made entry|entering|going in|went inside|going inside)", "entering [the] (highway|interstate|address|complex|district|<street>)"]
+  examples:
+    "Engine 1 is making entry through the front door with three": {unit: Engine 1, location: front door, count: 3}
+    "truck 6 going in": {unit: Truck 6}
+  not: ["Do not make entry", "We're about to go in", "Police made entry"]
+
+exit:
+  about: A crew comes out.
+  wording:
+    - say:
+        - "(<unit>|^ <we>|attack|interior|search|all <crews>) [crew] <is> [safely|back] (out of <the_building>|out of the (basement|attic)|outside|exiting|exited|off the roof|coming out|backing out|heading out|on our way out|clear of <the_building>|made it out)"
+        - "(<company>|^ we|^ i) (<be>) [all|now|safely] out ($|with|and|for|safe)"
+        - "^ [and] (exiting|exited|coming out|backing out|out of <the_building>)|self extricated|(found|made) (my|our) way out"
+  except: "(smoke|fire|flames|<civilian>) <is> (coming out|exiting|out of)|coming out (of|from) the (roof|eaves|windows|window)"
+  examples:
+    "Engine 4 is out of the building": {unit: Engine 4}
+    "truck 2 coming out for bottles": {unit: Truck 2}
+  not: ["All occupants are out of the building", "Engine 4 is out of service", "Smoke coming out of the eaves"]
+
+unit_clear:
+  about: A unit leaves the incident.
+  wording:
+    - say:
+        - "(<company>|^ <we>|all units) <is> (clear ($|and|of the scene|from|the scene|available|returning|in service|on the (run|call))|clearing ($|the scene|and)|cleared the scene|[back] in service|available !(for (an|another) assignment|for assignment|in staging)|returning|back in quarters|leaving the scene|taking up|going available|going [back] in service)"
+        - "(show|put|mark|place) (us|me|<company>) [back] (clear|in service|available|returning)"
+    - say: "you (are|can) (released|return to (quarters|service)|go (available|[back] in service)|clear $|pick up and)"
+      about: addressee
+      moods: [ordered]
+  except: "(<primary>|<secondary>|search) ... <company> <is> clear"
+  examples:
+    "Medic 13 is clear": {unit: Medic 13}
+    "engine 5 back in service": {unit: Engine 5}
+  not: ["Engine 5 is clear of the building", "Is Medic 13 available?", "Primary is clear"]
+
+roadway_blocked:
+  about: Apparatus shields a scene from traffic.
+  wording:
+    - say:
+        - "(blocking|blocked|shut down|shutting down|closed|closing|taking|took) [off] [the|both|all|<number>] [left|right|center|middle|inside|outside|northbound|southbound|eastbound|westbound] [<number>] (lane|lanes|road|roadway|highway|interstate|traffic|shoulder|ramp)"
+        - "(lane|lanes|road|roadway|highway|interstate|ramp) [<number>] [and <number>] <is> (blocked|shut down|closed)"
+        - "lane plus 1|(blocking|blocker|block) (position|is set|in place|is in place|established)|<company> <is> blocking"
+  except: "(vehicle|vehicles|car|cars|tree|debris|semi) <is> blocking"
+  examples:
+    "Engine 7 is blocking the right two lanes": {unit: Engine 7}
+  not: ["We need the road shut down", "Two cars blocking the left lane"]

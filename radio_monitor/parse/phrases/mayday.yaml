@@ -1,0 +1,75 @@
+# One "mayday" declares a MAYDAY unless it is covered below, or by `mayday_ack` or `mayday_cleared`.
+
+# The whole transmission is an exercise...
+drill:
+  - "this is [only|just] a (drill|test|training (exercise|evolution|drill))"
+  - "(for|is) training (purposes|only)|(drill|exercise|test|training) only|drill drill|exercise exercise"
+# ...unless it says that it is not.
+for_real: "not a (drill|test)|no drill|real world|for real|(real|actual) (mayday|emergency)"
+
+# Nothing excuses these.
+declared:
+  - "mayday ~ mayday mayday|mayday , mayday mayday|^ mayday mayday !(<is> (cleared|cancelled|clear|over|received|acknowledged))"
+  - "(my|our) mayday !(<is> (cleared|cancelled|clear|over|resolved)) (again|now)"
+  - "(you|anyone|someone) (copy|hear|get|receive|got|acknowledge) (my|our) mayday"
+  - "(another|second|new) mayday !(task force|upgrade|tone|alarm)"
+
+# The talker is in trouble, which outweighs an excuse: "no, mayday, I can't get out".
+own_trouble:
+  - "(i|we) (am|are) [still|both|all] (<stuck>|<hurt>|down $)"
+  - "(i|we) [have|just] (<fell>|<no_way_out>)"
+  - "help (me|us)|get (me|us) out"
+
+# Denials that hold even then.
+disowned:
+  - "not ~ [(calling|declaring|transmitting|call|declare|have|need|in) ~] [a|an|the] [actual|real] mayday"
+  - "no ~ mayday (here|at this time|situation|needed|declared|was|has been|on|yet)"
+
+excused:
+  # Denials
+  - "(no|negative) ~ [on] [the|a|that|active|actual] mayday"
+  - "(no need|not need|no reason) (for|to) [call|declare] [a] mayday"
+  - "(nobody|never|not) ~ [has|have|is] (called|declared|transmitted|gave|said|hear|heard|calling) [a|any] mayday"
+  - "(false|accidental|inadvertent|unintentional|mistaken) mayday|mayday (was|is) [a|an] (false|accidental|accident|mistake|error|unfounded|in error)"
+  # Resources and signals
+  - "mayday ~ (task force|upgrade|alarm|assignment|response|box|tone|tones|warble|alert tone|channel|button|checklist|worksheet|bag)"
+  # Training
+  - "mayday ~ (drill|drills|training|class|classes|procedure|procedures|policy|protocol|protocols|sop|sog|exercise|scenario|scenarios|practice|refresher|review|evolution|evolutions|prop|course|test|simulation)"
+  - "(drill|drills|drilling|training|class|practice|practicing|practiced|review|reviewing|simulated|simulating|simulate|teach|teaching|exercise|refresher|lecture|critique|rehearse|go over|going over) ... mayday"
+  - "(yesterday|tomorrow|last (week|night|shift|month|year)|next (week|shift)) ... mayday"
+  - "mayday ... (yesterday|tomorrow|last (week|night|shift|month|year)|next (week|shift)|(in|during|at|for) [the] (training|drill|class))"
+  - "mayday ~ (parade|festival|celebration|holiday|weekend|rally|<street_type>)"
+  # Advice
+  - "(if|when|in case of|in the event of) [there is|you have|we have|we get|you hear|anyone (has|calls)] a mayday"
+  - "(if|when) (you|anyone|they) (<word>)+ (call|declare|transmit|give) [a|the|your] mayday"
+  - "(remember|hesitate|afraid|how|when) to (call|declare|transmit) [a|the] mayday"
+
+# Talk of a MAYDAY that is known already. With none open on the incident, it is the first that was heard of it.
+mentioned:
+  - "(the|that|your|this|their|his|her|for|on|to|of|with|during|active) ~ mayday"
+  - "<unit> [is] ~ mayday|mayday ~ (firefighter|firefighters|crew|company|member|unit|traffic|operations|operation|rescue|victim|location)"
+  - "mayday (is|remains) [still] (active|in progress|in effect|ongoing|open)"
+
+# Talk of clearing one, whatever its mood.
+discussed:
+  - "(clear|clearing|cancel|cancelling|terminate) [the|that|your|this] mayday"
+  - "the mayday [is|has|has been|been] [not|not yet|not been] (cleared|clear|cancelled|over|resolved)|mayday is not (cleared|clear|cancelled|over|resolved)"
+
+# Somebody else is not sure that there was one: a possible MAYDAY.
+doubted:
+  - "(did|do|are|is|was) (you|someone|anyone|<unit>|that|there|i|we) [just] [call|calling|declare|declaring|transmit|have|say|hear] [a] mayday"
+  - "(thought|think) [i|we] heard a mayday|(possible|sounded like a) mayday"
+
+# The unit in trouble, where it is not the talker.
+victim:
+  - "mayday (for|from|on|by|is|involving) {unit=<company>}"
+  - "(<member>|<downed>) (from|of|off|on|with) {unit=<company>}"
+  - "{unit=<company>} [crew|firefighter|member|officer] <is> (<stuck>|<hurt>|missing|down $|unaccounted|<fell>|<low_air>)"
+  - "{unit=<company>} (<have>|<is> (calling|declaring|transmitting)|called|declared|transmitted) a (mayday|<member> (down|trapped|missing))"
+  - "(unit|who) [is] {unit=<company>}"
+  - "(contact with|reach|raise|find|locate|response from|answer from) {unit=<company>}"
+
+own_mayday: "(my|our) [last] mayday|(i|we) (found|made it|got|are out|am out|are okay|am okay|am free|are free|self)"
+
+# An unnamed talker who says this during a MAYDAY is the one in trouble.
+own_details: "i am|i have|i need|i fell|i was|i can|i think|my (air|name|location|leg|partner)|this is <rank>|^ (location|name|air|assignment|resources)|<low_air>"

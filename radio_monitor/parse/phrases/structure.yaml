@@ -1,0 +1,132 @@
+# How a transmission is put together: call signs, the call-up and clauses.
+
+# Call signs that are not a kind and a number.
+titles:
+  Command: "<command>"
+  Dispatch: "<dispatch>"
+  All units: "<everyone>"
+  RIT: "<rit> [officer]"
+  RIT Leader: "rit (leader|commander|group supervisor)"
+  Attack: "[fire] attack [team|crew]"
+  Search: "search [team|crew]"
+  Vent: "(vent|ventilation) [team|crew]"
+  Backup: "backup [team|crew]"
+  Interior: "interior [team|crew]"
+  Roof: "roof [team|crew]"
+  Safety: "safety [officer|chief]"
+  Operations: "operations|ops"
+  Staging: "staging [officer]"
+  Accountability: "accountability [officer]"
+  Investigations: "investigations"
+  Rehab: "rehab"
+  Lobby: "lobby [control]"
+  Attack Group: "[fire] attack (group|sector)"
+  Search Group: "search (group|sector)"
+  Vent Group: "(vent|ventilation) (group|sector)"
+  Rescue Group: "rescue (group|sector)"
+  Medical Group: "(medical|ems) (group|sector)"
+  Entry Group: "entry (group|coordinator)"
+  Salvage Group: "salvage (group|sector)"
+  Water Supply Group: "water supply (group|officer|sector)"
+  Exposure Group: "exposure (group|sector)"
+  Extrication Group: "extrication (group|sector)"
+  Roof Division: "roof (division|sector|group)"
+  Basement Division: "basement (division|sector)"
+  Interior Division: "interior (division|sector|group)"
+  Division Alpha: "alpha (division|sector)"
+  Division Bravo: "bravo (division|sector)"
+  Division Charlie: "charlie (division|sector)"
+  Division Delta: "delta (division|sector)"
+  Fire Branch: "fire branch"
+  Rescue Branch: "rescue branch"
+  Medical Branch: "(medical|ems) branch"
+
+# What follows a number that is therefore no part of a unit's name: "engine five two story".
+measure: "<measure>"
+
+# A kind and a number that name no unit. Each starts one word before the kind.
+not_a_unit:
+  - "(an|another|additional|extra|a|<number>) ~ (engine|truck|ladder|medic|ambulance|tanker|car|chief|company|unit|rescue) ~ <number> ~ (<kind>|and|more)"
+  - "<word> (a|an) <number> (<measure>|<kind>)"
+  - "(in|of|inside|apartment|storage) unit <number>"
+  - "(the|a|my|our) (car|company|safety|ems|unit|rescue|utility|district|boat|chief) <number>"
+  - "(gas|power|electric) company"
+
+# Where a bare number is a call sign. `maybe` is one only if a known unit has that number.
+bare_number:
+  - "^ <desk> (from|this is|to) {unit=<number>} !<measure>"
+  - "^ {unit=<number>} (to|from|calling) (<desk>|<unit>)"
+  - "^ {unit=<number>} (to|from) {unit=<number>} $"
+  - "^ [<desk>|mayday+] {unit=<number>} [we] (<have> [a] par|is (on scene|enroute|responding|staged|clear|available|out of the)|on scene|arrived|enroute|responding|<ordinal> (arriving|due)|copies)"
+  - "^ [<desk>|mayday+] {maybe=<number>} !<thing_measure> (,|<finite>|<number> $|par|we|i|you|command)"
+  - "this is {maybe=<number>} !<measure>"
+
+preamble: "(mayday|urgent|emergency [traffic]|priority [traffic]|<filler>|copy [that]|roger [that]|received)+"
+
+# Tried in order, from the first word after the preamble.
+call_up:
+  - "{to=<signs>+} (from|this is|it is) {from=<sign>}"
+  - "[this is] {from=<sign>} (to|calling) {to=<signs>}"
+  - "go ahead {to=<crew_sign>}"
+  - "{to=<desk>+|<everyone>} {from=<desk>} !(is|has|established|terminated|transferred|will|post)"
+  - "{to=<desk>+} {from=<crew_sign>} !(and <unit>)"
+  - "{to=<desk>+} {from=<job> [team|crew]} (,|$)"
+  - "{to=<companies>|<crew_sign>|<job>} {from=<desk>} !(is|has|established|terminated|transferred|will|post|mode|and)"
+  - "{to=<division>|<post>|rit leader} , {from=<company>|<rit_sign>} , !<unit>"
+  - "{to=<company>} , {from=<company>} , (we|i|you|charge|go ahead|what|do you|are you|can you)"
+lead: "<signs>|<job> ,"
+signature:
+  - "(this is|it is) {from=<crew_sign>}"
+  - "<desk> from {from=<crew_sign>}"
+  - "^ {from=<crew_sign>} to <desk>"
+
+# After one leading call sign: these make it the subject, and those the one who is called.
+predicate: "is !(the|there|your|that|it)|are !(you|we|the)|has|will|copies|acknowledges|needs|wants|requests|requesting|reports|<copy>|terminated|established|calling|ordering"
+addressing:
+  - "[<filler>+|go ahead and] (you|your|what|where|how|when|once|after|upon|on arrival|if|say|advise|report|confirm|let me know|tell me)"
+  - "(do|did|are|can|could|have|will|would) you|is (the|your|there|that)"
+  - "[i|we] <want> (you|your|[a] par|[a] can|a (status|progress|roll call|primary|secondary))"
+  - "[i|we] <copy> [that] (your|you|[the] mayday)"
+  - "i am (assigning|making|putting|sending|giving|passing|transferring) [command to] you"
+  - >-
+    [<filler>+|go ahead and] (go|take|get|pull|stretch|lay|bring|start|begin|set up|establish|assume|stage|hold|standby|respond|check|
+    make|open|secure|shut|grab|head|move|proceed|come|back out|exit|evacuate|assist|relieve|throw|advance|deploy|cover|protect|conduct|
+    perform|do a|stay|return|cancel !(my|our)|disregard !(my|our)|switch|activate|give me a (hand|line)|(vent|ventilate|search|ladder|attack|backup) (the|<company>))
+
+# Where a new statement starts, with or without punctuation.
+clause_start:
+  - "(we|i|you|they|he|she|it|there|that|this) <finite>"
+  - "[the|our|my] <topic> (is|are|has|have|was|were|will)"
+  - "<company> (is|has|will|needs|was)"
+  - "but|however|be advised|so|because|although|except"
+  - "(give|send) me|let me know|(what|where) is|(do|are|can|did) you|nothing (showing|evident)"
+same_clause: "(on|of|in|for|to|at|with|from|and) [the|our] (<unit>|fire|search|water|power|gas|air|command|scene|hydrant|rit|mayday)"
+
+# What can stand before the `^` of a phrase.
+opening: "<filler>|<copy> [that]|<crew_sign>|<desk>|<job> ,|mayday|urgent|at this time|we can|you can|go ahead and|just|then"
+
+# A call sign after one of these is not the one who acts.
+takes_object: "to|for|with|from|on|at|in|of|by|behind|backup|assist|assisting|relieve|relieving|replace|replacing|supply|supplying|feeding|under|into|near|tell|up|help|join|found|located"
+# ...unless it only says whose member somebody is: "Captain Ruiz on Engine 301".
+belongs_to: "<rank> [<person>] (on|of|from|with)"
+
+everyone: "<everyone>"
+
+# For moods.yaml: the words that a cue reaches across.
+determiner: "a|an|the|any|our|your|yet|good|full|real|actual|confirmed|more|further|longer|quite|fully|completely|been|be|really|even|visible|active|sign of|signs of"
+link: >-
+  a|an|the|any|his|that|this|it|our|your|my|their|me|us|you|we|they|him|her|them|to|of|on|for|with|in|at|and|or|as|about|if|whether|when|
+  be|been|is|are|have|has|had|get|got|getting|give|call|calling|make|put|mark|declare|say|report|go|do|able|ready|yet|quite|all|some|
+  good|full|positive|complete|know|sure|<unit>|<spot>|<kind>|someone|anyone|already|just|not|still|going|need
+dependent: "under|out|knocked|established|secured|clear|located|<done>|on|in|off|inside|defensive|offensive|stopped|accounted|par"
+trailer: "<at_place>|the|fire|search|there|here|benchmark|report|(for|from|by) <unit>|at this time|for you|but"
+tag: "(not yet|correct|right|negative|is that (correct|right)|yes or no|or not|pending|in progress|to follow) !<word>"
+own_question: >-
+  what|where|who|how|which|when|anything|any|(do|did|does|can|could|are|is|have|will|would|should) (you|we|i|anyone|someone|the|there|<unit>)|
+  you (want|need|copy)|want|need|copy|okay
+not_a_cue:
+  - "(i|we) can confirm|training (center|academy|facility|grounds|tower)|not a drill"
+  - "(you can|go ahead and|will|going to) (show|mark|put|place|call|give|consider|declare|make|transmit)"
+  - "(did|just|finally) get"
+  - "no (problem|worries|further|injuries)"
+  - "may (street|road|avenue)|will (road|street)"
