@@ -8,6 +8,11 @@ from tokenizers import Tokenizer
 from benchmarks.hearing.voices import ACCENTED_VOICES, TUNING_VOICES, speak
 from radio_monitor.asr.models import DEFAULT_MODEL, model_folder
 
+
+def _listed(phrases):
+    return [phrase.strip() for phrase in phrases.split("|")]
+
+
 MAYDAYS = (
     *("Mayday!", "Mayday.", "Mayday,", "Mayday?", "May day!", "Mayday, mayday!", "Mayday mayday mayday"),
     *(
@@ -20,8 +25,20 @@ MAYDAYS = (
         "Mayday we",
     ),
 )
-SOUND_ALIKES = ["maybe", "maybe, maybe", "maybe they", "made it", "made a", "may they", "lady", "ladies", "baby", "payday", "heyday", "Monday", "Sunday", "Tuesday", "today", "someday", "midday", "all day", "birthday", "holiday", "day", "may", "may be", "may do", "may take", "may say", "may pay", "may delay", "main gate", "Main Street", "Maple", "major", "mayor", "maiden", "medic", "media", "Mary", "Mandy", "Sadie", "Katie", "eighty", "eighty-eight", "ninety", "ninety-eight", "radio", "okay", "okay, okay", "hey Dave", "hey, hey", "late day", "melee", "navy", "make a", "made eight", "update", "they may", "nay", "weigh day", "my day", "me there", "ready", "already", "mainly", "male age", "May eighth", "daily", "basement", "name and date", "ten eight", "A J", "eight eight", "Nadia", "safety", "delayed", "they stay", "meeting", "Macy", "Mabel", "mandate"]
-RADIO_WORDS = ["engine", "ladder", "truck", "squad", "rescue", "command", "dispatch", "copy", "roger", "trapped", "lost", "help", "down", "floor", "air", "fire", "smoke", "collapse", "roof", "stairs", "firefighter", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "twenty", "forty", "emergency"]
+SOUND_ALIKES = _listed("""
+maybe|maybe, maybe|maybe they|made it|made a|may they|lady|ladies|baby|payday|heyday|Monday|
+Sunday|Tuesday|today|someday|midday|all day|birthday|holiday|day|may|may be|may do|may take|
+may say|may pay|may delay|main gate|Main Street|Maple|major|mayor|maiden|medic|media|Mary|
+Mandy|Sadie|Katie|eighty|eighty-eight|ninety|ninety-eight|radio|okay|okay, okay|hey Dave|
+hey, hey|late day|melee|navy|make a|made eight|update|they may|nay|weigh day|my day|me there|
+ready|already|mainly|male age|May eighth|daily|basement|name and date|ten eight|A J|
+eight eight|Nadia|safety|delayed|they stay|meeting|Macy|Mabel|mandate
+""")
+RADIO_WORDS = _listed("""
+engine|ladder|truck|squad|rescue|command|dispatch|copy|roger|trapped|lost|help|down|floor|
+air|fire|smoke|collapse|roof|stairs|firefighter|one|two|three|four|five|six|seven|eight|
+nine|ten|twenty|forty|emergency
+""")
 
 
 def _common_words():

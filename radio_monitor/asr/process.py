@@ -50,7 +50,7 @@ class ModelProcess(Generic[Model]):
             stdout=subprocess.PIPE,
             env={**os.environ, **_ONE_THREAD, "PYTHONPATH": search_path},
             # Out of reach of Ctrl-C, so that the monitor can finish the audio in hand.
-            start_new_session=True,
+            process_group=0 if os.name == "posix" else None,
         )
         self._exchange(self._make, LOAD_TIMEOUT_S)
 

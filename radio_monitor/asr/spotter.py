@@ -24,7 +24,7 @@ def window_vectors(whisper: Whisper, samples: Samples) -> Vectors:
 
 
 def fingerprint(whisper: Whisper) -> Vectors:
-    """The encoder's answer to a fixed chirp, which tells one model from another whatever its folder's name."""
+    """The encoder's answer to a fixed chirp, which tells models apart whatever their folders are called."""
     chirp = np.sin(np.square(np.linspace(0, 130, 32_000))).astype(np.float32)
     vectors = window_vectors(whisper, chirp)[::30].ravel()
     return np.asarray(vectors / np.linalg.norm(vectors), np.float32)

@@ -18,8 +18,8 @@ from radio_monitor.cli.options import (
 from radio_monitor.records.audio import RATE_HZ
 
 _SOURCES_HELP = (
-    "device:NAME_OR_INDEX, - (standard input), udp://HOST:PORT, op25://, simplestream://, http(s)://, rtsp://, "
-    "rtl_fm:154.295M, rtl_tcp://, dir:PATH, upload or file:PATH. With none, the config file's feeds."
+    "device:NAME_OR_INDEX, - (standard input), udp://HOST:PORT, op25://, simplestream://, http(s)://, "
+    "rtsp://, rtl_fm:154.295M, rtl_tcp://, dir:PATH, upload or file:PATH. Default: the config's."
 )
 
 

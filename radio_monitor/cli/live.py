@@ -59,7 +59,7 @@ def run_live(
         signal.signal(signal.SIGINT, on_signal)
         station, hub = pipeline.station, pipeline.station.hub
         supervisor = FeedSupervisor(
-            feeds, station, stdin_rate_hz=stdin_rate_hz, speed=speed, state_dir=config.data_dir
+            feeds, station, stdin_rate_hz=stdin_rate_hz, speed=speed, state_dir=config.data_dir / "feeds"
         )
         printer.begin(hub.timeline)
         hub.subscribe(lambda entry: background.later(partial(printer.entry, entry)))

@@ -41,7 +41,7 @@ def command(
     config: ConfigOption = None,
     as_json: JsonOption = False,
 ) -> None:
-    """Run recordings, a folder of calls or a transcript through the monitor, flat out, and store the result."""
+    """Run recordings, a folder of calls or a transcript through the monitor flat out, and store it all."""
     from radio_monitor.pipeline.replay import replay
 
     site = load_config(config, profile=profile, model=model, data_dir=data_dir)

@@ -19,6 +19,7 @@ DEADLINE_HOLD_S = 5.0
 """A deadline waits this long at most for the words of audio from before it."""
 PACKET_GAP_S = 0.65
 BACKLOG_S = 15.0
+_STALL_S = 4.0
 _CAUGHT_UP_S = 5.0
 _MAX_LEAD_S = 10.0
 _TICK_S = 0.05
@@ -35,6 +36,14 @@ class _Channel:
     quiet_at: float = math.inf
     """When, by the monotonic clock, the lack of packets ends a transmission."""
     last_heard_t: float | None = None
+
+
+def _longest_gap_s(chunk: AudioChunk) -> float:
+    """How long after this chunk the lack of another means that the talker has let go."""
+    if chunk.steady:
+        return _STALL_S
+    # A sender of long blocks is not late until its next block is due.
+    return max(PACKET_GAP_S, min(2.0, 1.5 * (chunk.end - chunk.t)))
 
 
 class Station:
@@ -103,8 +112,7 @@ class Station:
         with channel.lock:
             self._pass_on(channel, channel.intake.push(chunk), live=not chunk.whole)
             if not chunk.whole:
-                # A sender of long blocks is not late until its next block is due.
-                channel.quiet_at = time.monotonic() + max(PACKET_GAP_S, min(2.0, 1.5 * (chunk.end - chunk.t)))
+                channel.quiet_at = time.monotonic() + _longest_gap_s(chunk)
 
     def channels(self) -> tuple[ChannelView, ...]:
         faults = {(fault.rule, fault.subject) for fault in self.hub.faults()}
