@@ -101,7 +101,15 @@ class Action:
 class Condition:
     """A fault in the monitor itself begins (`active`) or ends."""
 
-    rule: Literal["feed_lost", "feed_silent", "backlog", "storage_low", "output_lost", "recogniser_failed"]
+    rule: Literal[
+        "feed_lost",
+        "feed_silent",
+        "backlog",
+        "storage_low",
+        "output_lost",
+        "recogniser_failed",
+        "rule_failed",
+    ]
     subject: str
     """The channel, output or part at fault. One alert is kept per rule and subject."""
     active: bool

@@ -1,0 +1,1 @@
+"""Profiles, and the engine that turns radio traffic into alerts by their rules."""
