@@ -2,11 +2,12 @@
 
 import json
 import sqlite3
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
+from typing import Any
 
 from radio_monitor.errors import UserError
 from radio_monitor.records.traffic import Condition, IncidentSummary, Record, Timeline
-from radio_monitor.records.wire import from_wire
+from radio_monitor.records.wire import from_wire, iso_time, to_wire
 from radio_monitor.store import log
 from radio_monitor.store.store import Store
 
@@ -55,7 +56,21 @@ class IncidentFilter:
     with_demos: bool = True
 
 
-def list_incidents(store: Store, wanted: IncidentFilter, limit: int, offset: int = 0) -> list[StoredIncident]:
+def incident_json(incident: StoredIncident) -> dict[str, Any]:
+    timeline = incident.timeline
+    return to_wire(incident.summary, timeline.started_unix_s) | {
+        "had_mayday": incident.had_mayday,
+        "on_hold": incident.on_hold,
+        "date": iso_time(incident.date_unix_s),
+        "origin_t": incident.origin_t,
+        "end_t": round(incident.end_t, 3),
+        "timeline": asdict(timeline),
+    }
+
+
+def list_incidents(
+    store: Store, wanted: IncidentFilter, limit: int | None, offset: int = 0
+) -> list[StoredIncident]:
     """Newest first."""
     among = "EXISTS (SELECT 1 FROM json_each(summary, '$.{}') WHERE value = ? COLLATE NOCASE)"
     tests: dict[str, object] = {
@@ -72,7 +87,7 @@ def list_incidents(store: Store, wanted: IncidentFilter, limit: int, offset: int
         rows = sql.execute(
             f"""{_SELECT} WHERE {" AND ".join(tests) or 1}
             ORDER BY date_unix_s DESC, incidents.rowid DESC LIMIT ? OFFSET ?""",
-            (*tests.values(), limit, offset),
+            (*tests.values(), -1 if limit is None else limit, offset),
         )
         return [_read_incident(row) for row in rows]
 

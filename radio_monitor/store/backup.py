@@ -12,6 +12,9 @@ from radio_monitor.store.database import damaged
 from radio_monitor.store.errors import StorageError
 from radio_monitor.store.store import CLIPS_NAME, DATABASE_NAME, Store
 
+_OTHER_DATABASES = "*.sqlite3"
+"""The console keeps its logins in one."""
+
 
 @dataclass(frozen=True, slots=True)
 class BackedUp:
@@ -25,15 +28,21 @@ def back_up(store: Store, destination: Path) -> BackedUp:
     """The copy is itself a data folder. It appears under its name only once it is whole."""
     with new_folder(destination) as folder:
         try:
+            for path in (store.database.path, *store.data_dir.glob(_OTHER_DATABASES)):
+                _copy_database(path, folder / path.name)
             with closing(sqlite3.connect(folder / DATABASE_NAME)) as copy:
-                with store.database.reading() as original:
-                    original.backup(copy)
-                verdict: str = copy.execute("PRAGMA quick_check(1)").fetchone()[0]
-                if verdict != "ok":
-                    raise damaged(store.database.path, verdict.splitlines()[-1])
                 return _copy_clips(copy, store.clip_files, ClipFiles(folder / CLIPS_NAME))
         except sqlite3.Error as error:
             raise StorageError(f"Cannot write the backup in {destination}: {error}") from error
+
+
+def _copy_database(source: Path, target: Path) -> None:
+    with closing(sqlite3.connect(source)) as original, closing(sqlite3.connect(target)) as copy:
+        shutil.copymode(source, target)
+        original.backup(copy)
+        verdict: str = copy.execute("PRAGMA quick_check(1)").fetchone()[0]
+    if verdict != "ok":
+        raise damaged(source, verdict.splitlines()[-1])
 
 
 def _copy_clips(copy: sqlite3.Connection, source: ClipFiles, target: ClipFiles) -> BackedUp:

@@ -1,9 +1,12 @@
 """Full-text search over every stored transmission, in an incident or not."""
 
 import re
-from dataclasses import dataclass
+import sqlite3
+from dataclasses import dataclass, replace
 
 from radio_monitor.errors import UserError
+from radio_monitor.records.traffic import Timeline, Transmission
+from radio_monitor.store import log
 from radio_monitor.store.store import Store
 
 MAX_QUERY_CHARS = 300
@@ -17,17 +20,11 @@ _WORD = re.compile(r"[^\W_]")
 class Hit:
     key: int
     """Pass the last one as `before` for the next page."""
-    timeline: int
-    source: str
-    id: int
-    t: float
+    timeline: Timeline
+    transmission: Transmission
+    """With its words and talker as corrected."""
     clock_s: float
     """On review's clock: see `StoredIncident.origin_t`."""
-    unix_s: float | None
-    channel: str
-    incident: str | None
-    talker: str | None
-    text: str
     pieces: tuple[str, ...]
     """The text, cut so that every second piece is a match."""
     has_audio: bool
@@ -40,25 +37,26 @@ def search(store: Store, query: str, limit: int, before: int | None = None) -> l
         return []
     with store.database.reading() as sql:
         rows = sql.execute(
-            """SELECT heard.*, marked, name, started_unix_s + heard.t AS unix_s, clips.bytes,
-                heard.t - iif(kind = 'live', coalesce(opened_t, 0), 0) AS clock_s
+            """SELECT timelines.id, timelines.kind, name, profile, started_unix_s, key, marked, bytes,
+                sequence, body, heard.text, heard.talker,
+                heard.t - iif(timelines.kind = 'live', coalesce(opened_t, 0), 0) AS clock_s
             FROM (SELECT rowid AS key, highlight(words, 0, :mark, :mark) AS marked FROM words
                 WHERE words MATCH :expression AND rowid < :before ORDER BY rowid DESC LIMIT :limit)
-            JOIN transmissions AS heard USING (key) JOIN timelines ON timelines.id = heard.timeline
+            JOIN transmissions AS heard USING (key) JOIN entries USING (timeline, sequence)
+            JOIN timelines ON timelines.id = heard.timeline
             LEFT JOIN clips ON clips.timeline = heard.timeline AND clips.id = heard.id
             LEFT JOIN incidents ON incidents.id = heard.incident ORDER BY key DESC""",
             {"expression": expression, "before": before or _LAST_KEY, "limit": limit, "mark": _MARK},
         ).fetchall()
-    return [
-        Hit(
-            **{name: row[name] for name in ("key", "timeline", "id", "t", "clock_s", "unix_s", "channel")},
-            **{name: row[name] for name in ("incident", "talker", "text")},
-            source=row["name"],
-            pieces=tuple(row["marked"].split(_MARK)),
-            has_audio=row["bytes"] is not None,
-        )
-        for row in rows
-    ]
+    return [_read_hit(row) for row in rows]
+
+
+def _read_hit(row: sqlite3.Row) -> Hit:
+    heard = log.read_entry(row).record
+    assert isinstance(heard, Transmission)
+    current = replace(heard, text=row["text"], talker=row["talker"], words=())
+    pieces = tuple(row["marked"].split(_MARK))
+    return Hit(row["key"], log.read_timeline(row), current, row["clock_s"], pieces, row["bytes"] is not None)
 
 
 def _as_expression(query: str) -> str:

@@ -1,0 +1,1 @@
+"""The review pages and their API. Their scripts and styles are in console/static/review."""

@@ -1,0 +1,1 @@
+"""After the incident: corrections, the scorecard, trends and reports."""

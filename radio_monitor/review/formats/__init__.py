@@ -1,0 +1,1 @@
+"""One module per report format. `catalogue` lists them."""
