@@ -51,13 +51,12 @@ class _Api(FastAPI):
         return schema
 
 
-def _on_user_error(_: Request, error: Exception) -> JSONResponse:
+async def _on_user_error(_: Request, error: UserError) -> JSONResponse:
     return JSONResponse({"detail": str(error)}, 400)
 
 
-def _on_invalid_request(_: Request, error: Exception) -> JSONResponse:
+async def _on_invalid_request(_: Request, error: RequestValidationError) -> JSONResponse:
     """One line, and without the input: it may be a password."""
-    assert isinstance(error, RequestValidationError)
     first = error.errors()[0]
     place = ".".join(map(str, first["loc"][:3])).encode(errors="replace").decode()
     return JSONResponse({"detail": f"{place}: {first['msg']}"}, 422)

@@ -22,13 +22,17 @@ _BUSY = (
 _log = logging.getLogger(__name__)
 
 
+def _address(connection: object) -> str | None:
+    client = getattr(connection, "client", None)
+    return client[0] if client else None
+
+
 class CountedProtocol(H11Protocol):
     """Uvicorn's own limit leaves out WebSockets, and lets one address take every place."""
 
     def connection_made(self, transport: asyncio.Transport) -> None:  # type: ignore[override]
         super().connection_made(transport)
-        address = self.client and self.client[0]
-        from_address = sum((other.client and other.client[0]) == address for other in self.connections)
+        from_address = sum(_address(other) == _address(self) for other in self.connections)
         if len(self.connections) > MAX_CONNECTIONS or from_address > MAX_CONNECTIONS_PER_ADDRESS:
             transport.write(_BUSY)
             transport.close()
@@ -64,7 +68,7 @@ class SweepingServer(uvicorn.Server):
             since_s = earlier.since_s if earlier and stuck else now_s
             self._stalls[connection] = _Stall(since_s, unsent_bytes, request)
             if now_s - since_s > STALLED_S:
-                _log.debug("Dropped a stalled connection from %s", connection.client)
+                _log.debug("Dropped a stalled connection from %s", _address(connection))
                 connection.transport.abort()  # `close` would wait for ever to send what is buffered.
 
     async def shutdown(self, sockets: list[socket.socket] | None = None) -> None:

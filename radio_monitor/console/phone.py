@@ -163,7 +163,7 @@ def phone_router(broadcast: Broadcast, voice_name: str) -> APIRouter:
         links[name] += 1
         try:
             await _report(broadcast.monitor, name, None)
-            await converse(socket, link.talk, link.hear, SILENT_PHONE_S)
+            await converse(socket, link.talk, SILENT_PHONE_S, link.hear)
         finally:
             links[name] -= 1
             # A phone may be back on a new link before its old one is known to be dead.

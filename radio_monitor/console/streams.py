@@ -39,8 +39,8 @@ async def frames_while_allowed(broadcast: Broadcast, request: HTTPConnection) ->
 async def converse(
     socket: WebSocket,
     talk: Callable[[], Awaitable[None]],
+    silent_s: float,
     hear: Callable[[str], Awaitable[None]] | None = None,
-    silent_s: float = SILENT_PAGE_S,
 ) -> None:
     """Run `talk` on an accepted socket until it ends, or the page leaves or goes silent."""
 
@@ -132,6 +132,6 @@ def streams_router(broadcast: Broadcast) -> APIRouter:
     @router.websocket("/live")
     async def live(socket: WebSocket) -> None:
         await socket.accept()
-        await converse(socket, lambda: _send_frames(broadcast, socket))
+        await converse(socket, lambda: _send_frames(broadcast, socket), SILENT_PAGE_S)
 
     return router

@@ -15,6 +15,10 @@ export const LUNAR = [
   { field: "resources", label: "Resources" },
 ];
 
+export const PROBLEM = { field: "problem", label: "Problem" };
+
+export const titleOf = (mayday) => (mayday.possible ? "Possible MAYDAY" : "MAYDAY");
+
 /** Each is { mayday, alert, incident }. Confirmed ones come first, and acknowledging does not change the order. */
 export function openMaydays(board) {
   const alerts = new Map(board.alerts.map((alert) => [alert.id, alert]));
@@ -22,6 +26,12 @@ export function openMaydays(board) {
     .flatMap((incident) => incident.maydays.map((mayday) => ({ mayday, incident, alert: alerts.get(mayday.alert) })))
     .filter(({ mayday, alert }) => alert && mayday.cleared_t == null)
     .sort((a, b) => a.mayday.possible - b.mayday.possible || a.alert.id - b.alert.id);
+}
+
+/** A message's first sentence, and the rest. */
+export function leadAndRest(message) {
+  const [, lead, rest] = message.match(/^(.{15,}?\.) (.*)$/s) ?? [null, message, ""];
+  return [lead, rest];
 }
 
 export const isSnoozed = (alert, t) => alert.snoozed_until_t != null && alert.snoozed_until_t > t;

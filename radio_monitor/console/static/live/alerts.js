@@ -1,12 +1,12 @@
 // Every open alert that the MAYDAY banner does not already show.
 
 import { duration, el } from "../dom.js";
-import { SEVERITIES, byUrgency, isSnoozed, isWaiting, openMaydays } from "../emergency.js";
+import { SEVERITIES, byUrgency, isSnoozed, isWaiting, leadAndRest, openMaydays } from "../emergency.js";
 import { confirmMayday, snooze } from "./actions.js";
 import { dismiss } from "./forms.js";
 import { leadingMayday } from "./mayday.js";
 import { acknowledgeButton, countdown, operatorButton, replayButton } from "./parts.js";
-import { state } from "./state.js";
+import { callsForAttention, state } from "./state.js";
 
 function listedAlerts() {
   const inBanner = new Set(openMaydays(state.board).map(({ alert }) => alert.id));
@@ -16,7 +16,7 @@ function listedAlerts() {
 /** The alert that the A key answers. */
 export function mostUrgentAlert() {
   const candidates = [leadingMayday()?.alert, ...listedAlerts()];
-  return candidates.find((alert) => alert && isWaiting(alert, state.t) && !state.silenced.has(alert.id));
+  return candidates.find((alert) => alert && callsForAttention(alert));
 }
 
 export function alertList() {
@@ -30,6 +30,13 @@ export function alertList() {
   ];
 }
 
+/** The first sentence is what to read from across the room. A read-back that the banner shows is not said twice. */
+function message(alert) {
+  const [first, rest] = leadAndRest(alert.message);
+  const inBanner = alert.unit != null && leadingMayday()?.mayday.lunar.unit === alert.unit;
+  return [el("span", { class: "lead" }, first), " ", inBanner ? rest.replace(/Read back: .*?\.( |$)/, "") : rest];
+}
+
 function alertRow(alert, hasKey) {
   const { symbol, label } = SEVERITIES[alert.severity];
   const waiting = isWaiting(alert, state.t);
@@ -40,7 +47,7 @@ function alertRow(alert, hasKey) {
     "li",
     { class: `alert is-${alert.severity}${waiting ? " waiting" : ""}`, "data-key": alert.id, "data-rule": alert.rule },
     el("span", { class: "severity" }, `${symbol} ${label}`),
-    el("p", {}, alert.message, incident && el("span", { class: "where" }, incident.summary.name)),
+    el("p", {}, message(alert), incident && el("span", { class: "where" }, incident.summary.name)),
     el("span", { class: "age", title: "Time since it was raised" }, duration(state.t - alert.raised_t)),
     el(
       "div",

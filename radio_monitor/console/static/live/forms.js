@@ -1,6 +1,6 @@
 // The operator's corrections and marks. A wrong mark silences a real alert, so each one is confirmed.
 
-import { LUNAR } from "../emergency.js";
+import { LUNAR, PROBLEM } from "../emergency.js";
 import { act } from "./actions.js";
 import { openForm } from "./dialog.js";
 import { state } from "./state.js";
@@ -41,7 +41,7 @@ const MARKS = [
 const button = (label, style, type, fixed) => ({ label, style, run: (values) => act(type, { ...values, ...fixed }) });
 const channelOptions = () => state.channels.map(({ channel }) => [channel, channel]);
 const lunarFields = (values = {}) =>
-  [...LUNAR, { field: "problem", label: "Problem" }].map(({ field, label }) => ({ name: field, label, value: values[field] }));
+  [...LUNAR, PROBLEM].map(({ field, label }) => ({ name: field, label, value: values[field] }));
 
 export function declareMayday() {
   const incidents = state.board.incidents.map(({ summary }) => [summary.id, summary.name]);

@@ -45,7 +45,7 @@ function card(incident) {
         "div",
         { class: "title" },
         el("h2", {}, capitalised(summary.name)),
-        el("p", { class: "row muted" }, badges(incident), summary.channels.join(", ")),
+        el("p", { class: "row muted" }, badges(incident), summary.channels.filter((channel) => channel !== summary.name).join(", ")),
       ),
       el("dl", {}, fact("Command", incident.command), fact("Strategy", incident.strategy && capitalised(incident.strategy))),
       el("p", { class: "clock", role: "timer", "aria-label": "Incident clock" }, duration(state.t - summary.opened_t)),
@@ -133,8 +133,11 @@ function deadlines(incident) {
   const coming = incident.deadlines.filter(({ due_t }) => !shown.has(due_t) && !isLate(due_t));
   const rows = coming.sort((a, b) => a.due_t - b.due_t).slice(0, DEADLINES_SHOWN);
   if (!rows.length) return null;
-  const row = ({ label, due_t }) =>
-    el("li", { class: "step due" }, stepSymbol("due"), el("span", { class: "name" }, label), el("span", { class: "when" }, countdown(due_t)));
+  const row = ({ label, unit, due_t }) => {
+    const ambiguous = unit && coming.filter((other) => other.label === label).length > 1;
+    const name = el("span", { class: "name" }, label, ambiguous && `, ${unit}`);
+    return el("li", { class: "step due" }, stepSymbol("due"), name, el("span", { class: "when" }, countdown(due_t)));
+  };
   return el("section", { "data-key": "due" }, el("h3", { class: "label" }, "Coming due"), el("ul", {}, rows.map(row)));
 }
 

@@ -1,7 +1,7 @@
 // The console: takes the server's messages, and keeps the screen and the alarm in step with them.
 
 import { patch } from "../dom.js";
-import { isWaiting } from "../emergency.js";
+import { isWaiting, titleOf } from "../emergency.js";
 import { getJson } from "../http.js";
 import { connect } from "../link.js";
 import { keepPresses } from "../press.js";
@@ -34,7 +34,7 @@ function sound() {
 function title() {
   if (isCutOff()) return "MONITOR LOST";
   const open = leadingMayday();
-  if (open) return [open.mayday.possible ? "Possible MAYDAY" : "MAYDAY", open.mayday.lunar.unit].filter(Boolean).join(" ");
+  if (open) return [titleOf(open.mayday), open.mayday.lunar.unit].filter(Boolean).join(" ");
   return mostUrgentAlert()?.spoken;
 }
 
@@ -101,4 +101,4 @@ connect(() => "/api/live", {
   onLoggedOut: () => change({ link: "logged out" }),
 });
 // The header's clock keeps going when the server does not.
-setInterval(() => patch(region("tools"), tools()), 1000);
+setInterval(() => state.link !== "live" && patch(region("tools"), tools()), 1000);

@@ -1,17 +1,18 @@
 // The MAYDAY banner. With several open, one is shown in full and the rest as a line each.
 
 import { capitalised, duration, el } from "../dom.js";
-import { LUNAR, isWaiting, openMaydays } from "../emergency.js";
+import { LUNAR, isWaiting, openMaydays, titleOf } from "../emergency.js";
 import { confirmMayday } from "./actions.js";
 import { clearMayday, dismiss, editLunar, markAnswered, markStep } from "./forms.js";
 import { acknowledgeButton, button, countdown, isLate, operatorButton, replayButton, stepAction, stepStatus, stepSymbol } from "./parts.js";
-import { change, clockAt, state } from "./state.js";
+import { callsForAttention, change, clockAt, state } from "./state.js";
+
+const NEAR_SECONDS = 180;
 
 /** The one in full, which the keys act on: the first unanswered, else the one chosen, else the first. */
 export function leadingMayday() {
   const open = openMaydays(state.board);
-  const waiting = open.find(({ alert }) => isWaiting(alert, state.t) && !state.silenced.has(alert.id));
-  return waiting ?? open.find(({ alert }) => alert.id === state.chosenMayday) ?? open[0];
+  return open.find(({ alert }) => callsForAttention(alert)) ?? open.find(({ alert }) => alert.id === state.chosenMayday) ?? open[0];
 }
 
 export function maydayBanners() {
@@ -27,8 +28,6 @@ export function maydayBanners() {
     );
   });
 }
-
-const titleOf = (mayday) => (mayday.possible ? "Possible MAYDAY" : "MAYDAY");
 
 function heading({ mayday, alert, incident }, inFull) {
   const { unit = "Unit not heard", location } = mayday.lunar;
@@ -48,7 +47,7 @@ function heading({ mayday, alert, incident }, inFull) {
     el(
       "div",
       { class: "buttons" },
-      !inFull && !isWaiting(leadingMayday().alert, state.t) && button("Show", () => change({ chosenMayday: alert.id })),
+      !inFull && !callsForAttention(leadingMayday().alert) && button("Show", () => change({ chosenMayday: alert.id })),
       replayButton(mayday.transmission, { key: key("R") }),
       isWaiting(alert, state.t) ? acknowledgeButton(alert, key("A")) : answeredBy(alert),
     ),
@@ -67,10 +66,12 @@ function wordsHeard(mayday) {
 
 function possibleBody({ mayday, alert }) {
   const words = wordsHeard(mayday);
+  // The heading and the quotation already say these parts.
+  const why = alert.message.replace(/^Possible MAYDAY\. /, "").replace(`Heard: "${words}"`, "");
   return el(
     "div",
     { class: "body", "data-key": "possible" },
-    el("div", {}, el("p", { class: "muted" }, alert.message), words && el("p", { class: "quote" }, `“${words}”`)),
+    el("div", {}, el("p", { class: words ? "muted" : "quote" }, why), words && el("p", { class: "quote" }, `“${words}”`)),
     el(
       "div",
       { class: "buttons" },
@@ -109,7 +110,7 @@ function lunarCard({ lunar, missing }) {
       "div",
       { class: wanted ? "missing" : null, "data-key": field },
       el("dt", { class: "label" }, label),
-      el("dd", { title: lunar[field] }, value),
+      el("dd", {}, value),
     );
   });
   return el("dl", { class: "lunar", "aria-label": "LUNAR" }, cells);
@@ -117,6 +118,8 @@ function lunarCard({ lunar, missing }) {
 
 function readBack(open) {
   const { mayday, alert } = open;
+  // What the alert says beyond the card: that the words do not bear it out, say, or that it is an old call.
+  const remarks = alert.message.replace(mayday.read_back, "").replace("Answered on the radio.", "").trim();
   const answer =
     mayday.answered_t == null
       ? (operatorButton("▲ No answer heard", () => markAnswered(open), { style: "unanswered" }) ||
@@ -128,7 +131,7 @@ function readBack(open) {
     el("h3", { class: "label" }, "Read back"),
     el("p", { class: "quote" }, `“${mayday.read_back}”`),
     answer,
-    el("p", { class: "report muted" }, alert.message),
+    remarks && el("p", { class: "remarks" }, remarks),
   );
 }
 
@@ -140,11 +143,17 @@ function ritChain({ mayday, incident }) {
     const content = [el("span", { class: "name" }, stepSymbol(status), " ", step.label), el("span", { class: "when" }, when)];
     return el("li", { "data-key": step.event }, el("button", attributes, content));
   });
-  return el("div", { class: "chain" }, el("ol", { "aria-label": "RIT chain" }, steps), nextDeadline(incident));
+  return el("div", { class: "chain" }, el("ol", { "aria-label": "RIT chain" }, steps), nextDeadline(incident, mayday));
 }
 
-function nextDeadline({ deadlines }) {
-  const coming = deadlines.filter(({ due_t, severity }) => !isLate(due_t) && severity !== "advisory");
+/** Not the fire's own benchmarks, which can wait, nor another MAYDAY's deadlines. */
+function nextDeadline({ deadlines, benchmarks, maydays }, mayday) {
+  const routine = new Set(benchmarks.map((step) => step.due_t));
+  const others = new Set(maydays.map(({ lunar }) => lunar.unit).filter((unit) => unit && unit !== mayday.lunar.unit));
+  const coming = deadlines.filter(
+    ({ due_t, severity, unit }) =>
+      !isLate(due_t) && !others.has(unit) && (severity === "critical" || (!routine.has(due_t) && due_t - state.t <= NEAR_SECONDS)),
+  );
   const [next] = coming.sort((a, b) => a.due_t - b.due_t);
   if (!next) return null;
   return el(

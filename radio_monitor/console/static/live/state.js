@@ -1,6 +1,7 @@
 // Everything that the console shows. The server's messages and the operator's choices change it.
 
 import { duration, timeOfDay } from "../dom.js";
+import { isWaiting } from "../emergency.js";
 
 const MAX_LINES = 400;
 
@@ -33,6 +34,7 @@ export function change(values = {}) {
   listener();
 }
 
+export const callsForAttention = (alert) => isWaiting(alert, state.t) && !state.silenced.has(alert.id);
 export const canOperate = () => state.caller?.role === "operator";
 
 /** The time of day of a radio time, where the timeline knows it. */

@@ -7,7 +7,7 @@ import { silence } from "./actions.js";
 import { declareMayday, startIncident } from "./forms.js";
 import { showEarpieceCode, showHelp } from "./help.js";
 import { button, operatorButton } from "./parts.js";
-import { state } from "./state.js";
+import { clockAt, state } from "./state.js";
 import { chooseChannel } from "./transcript.js";
 
 const METER_FLOOR_DBFS = -60;
@@ -21,8 +21,8 @@ async function logOut() {
 export function tools() {
   const { caller, timeline } = state;
   return [
-    timeline?.kind === "demo" && el("span", { class: "badge", "data-key": "demo" }, "DEMO · a fictional drill"),
-    soundBlocked() && el("button", { class: "sound-blocked", "data-key": "sound" }, "▲ Sound is blocked. Click to turn alarms on"),
+    timeline?.kind === "demo" && el("span", { class: "badge", "data-key": "demo" }, "FICTIONAL DRILL"),
+    soundBlocked() && el("button", { class: "sound-blocked", "data-key": "sound" }, "▲ Sound is blocked. Click here"),
     el("span", { class: "push" }),
     operatorButton("New incident", startIncident, { style: "quiet" }),
     operatorButton("Earpiece", showEarpieceCode, { style: "quiet" }),
@@ -30,7 +30,7 @@ export function tools() {
     caller?.logged_in && button(`Log out ${caller.name}`, logOut, { style: "quiet log-out" }),
     caller?.role === "viewer" && el("span", { class: "badge muted", "data-key": "role" }, "View only"),
     operatorButton("Declare MAYDAY", declareMayday, { style: "declare", key: "M" }),
-    el("time", { class: "clock" }, timeOfDay(Date.now() / 1000)),
+    el("time", { class: "clock" }, state.link === "live" ? clockAt(state.t) : timeOfDay(Date.now() / 1000)),
   ];
 }
 

@@ -1,7 +1,7 @@
 // The phone's screen: one thing to read, and two buttons that a gloved thumb cannot miss.
 
 import { capitalised, duration, el } from "../dom.js";
-import { LUNAR, SEVERITIES, byUrgency, isWaiting, openMaydays } from "../emergency.js";
+import { LUNAR, PROBLEM, SEVERITIES, byUrgency, isWaiting, leadAndRest, openMaydays, titleOf } from "../emergency.js";
 
 export function joinScreen(join) {
   return el(
@@ -29,12 +29,11 @@ function inFocus({ board, incident, t, lastSaid }) {
   return { alert, mayday, otherMaydays: maydays.filter((open) => open.alert !== alert), waiting };
 }
 
-const titleOf = (mayday) => (mayday.possible ? "Possible MAYDAY" : "MAYDAY");
-
 function alertCard(alert, mayday, t) {
   const waiting = isWaiting(alert, t);
   const { symbol, label } = SEVERITIES[alert.severity];
-  const facts = mayday && LUNAR.filter(({ field }) => mayday.lunar[field] && field !== "unit");
+  const facts = mayday && [...LUNAR, PROBLEM].filter(({ field }) => mayday.lunar[field] && field !== "unit");
+  const [lead, rest] = mayday ? [mayday.lunar.unit ?? "Unit not heard"] : leadAndRest(alert.message);
   return el(
     "section",
     { class: `now is-${alert.severity}${waiting ? " waiting" : ""}`, "data-key": alert.id },
@@ -44,7 +43,8 @@ function alertCard(alert, mayday, t) {
       el("h2", {}, mayday ? titleOf(mayday) : `${symbol} ${label}`),
       el("span", { role: "timer" }, duration(t - (mayday?.declared_t ?? alert.raised_t))),
     ),
-    el("p", { class: "what" }, (mayday && !mayday.possible && mayday.lunar.unit) || alert.message),
+    el("p", { class: "what" }, lead),
+    rest && el("p", {}, rest),
     facts && el("dl", {}, facts.map(({ field, label }) => [el("dt", {}, label), el("dd", {}, capitalised(mayday.lunar[field]))])),
     alert.acknowledged_by && el("p", { class: "muted" }, `✓ Acknowledged by ${alert.acknowledged_by}`),
   );
