@@ -47,7 +47,7 @@ def _hits(utterance: Utterance, match: Match[Way]) -> Iterator[Hit]:
     fields = {**way.fields, **phrase_fields(utterance, way.type, match)}
     units: list[str] = []
     if "unit" not in fields and way.type not in _NO_SUBJECT:
-        units = subjects(utterance, match.start, match.end, way.about_addressee)
+        units = subjects(utterance, match.start, match.end, way.about)
     for unit in units:
         yield Hit(way.type, match.start, match.end, match.template, {"unit": unit, **fields})
     if not units:
@@ -72,7 +72,13 @@ def fill_details(utterance: Utterance, hits: list[Hit]) -> None:
         later = [start for start in starts[hit.type] if start > hit.start]
         first = min(utterance.header.end, hit.start) if is_first else hit.start
         bounds = (first, later[0] if later else len(utterance.line.tokens))
-        add_details(utterance, hit, utterance.grammar.events[hit.type].details, bounds)
+        details = utterance.grammar.events[hit.type].details
+        # A place belongs to the event that it is next to.
+        before = [other.end for other in hits if other.end <= hit.start]
+        after = [other.start for other in hits if other.start >= hit.end]
+        nearby = (max([bounds[0], *before]), min([bounds[1], *after]))
+        for field, detail in details.items():
+            add_details(utterance, hit, {field: detail}, nearby if detail == "place" else bounds)
         if units := _units(utterance, hit, hits, bounds):
             hit.fields["units"] = units
 

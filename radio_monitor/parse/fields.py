@@ -41,10 +41,12 @@ def phrase_fields(utterance: Utterance, kind: str, match: Match[Any]) -> dict[st
     return fields
 
 
-def subjects(utterance: Utterance, start: int, end: int, about_addressee: bool = False) -> list[str]:
+def subjects(utterance: Utterance, start: int, end: int, about: str) -> list[str]:
     """The units that a phrase is about: those named just before it, or else the talker."""
     line, header = utterance.line, utterance.header
-    if about_addressee and header.addressees and not _named_before(utterance, start, adjacent=True):
+    if about == "rit":
+        return _rit_company(utterance, start, end)
+    if about == "addressee" and header.addressees and not _named_before(utterance, start, adjacent=True):
         return [name for name in header.addressees if name not in DESKS]
     inside = [m for m in header.within(max(start, header.end), end) if _can_be_subject(utterance, m)]
     leads = [mention for mention in inside if mention.start <= start + 1]
@@ -58,6 +60,15 @@ def subjects(utterance: Utterance, start: int, end: int, about_addressee: bool =
         return [header.talker]
     following = [m for m in header.within(start, end + 1) if m.is_unit and m.start >= header.end]
     return [m.name for m in following if DIVISION not in line.tokens[m.start].also][:1]
+
+
+def _rit_company(utterance: Utterance, start: int, end: int) -> list[str]:
+    """Anyone can speak of RIT, so its company is one named in the phrase, or one that is known to be RIT."""
+    header = utterance.header
+    named = units_in(utterance.line, start, end, companies_only=True)
+    if not named and "by_rit" in utterance.states and header.talker:
+        return [header.talker]
+    return named[:1] or [name for name in header.addressees if name in utterance.conversation.rit_units]
 
 
 def _can_be_subject(utterance: Utterance, mention: Mention) -> bool:
@@ -115,6 +126,8 @@ def add_details(utterance: Utterance, hit: Hit, details: Mapping[str, str], boun
         if field in hit.fields:
             continue
         found = [each for each in utterance.details(name) if _usable(utterance, name, each, bounds)]
+        if name == "function" and hit.type == "arrival":
+            found = [each for each in found if _is_own_job(utterance, each.start)]
         found = [each for each in found if each.end > hit.start] + [
             each for each in reversed(found) if each.end <= hit.start
         ]
@@ -131,6 +144,12 @@ def add_details(utterance: Utterance, hit: Hit, details: Mapping[str, str], boun
             hit.fields[field] = ", ".join(dict.fromkeys(map(str, values)))
         else:
             hit.fields[field] = values[0]
+
+
+def _is_own_job(utterance: Utterance, start: int) -> bool:
+    """A size-up's "serious exposure" is nobody's function."""
+    line = utterance.line
+    return start in line.openings or bool(utterance.grammar.sets["takes_job"].at(line, start - 1))
 
 
 def _outside_needs(utterance: Utterance, places: list[Match[Any]]) -> list[Match[Any]]:

@@ -28,7 +28,10 @@ def settle_mayday(utterance: Utterance, hits: list[Hit]) -> list[Hit]:
     declared = next((hit for hit in hits if hit.type == "mayday"), None) or _declaration(utterance, hits)
     if declared and declared.type == "mayday":
         overridden = _ABOUT_A_MAYDAY | {"mayday", "possible_mayday", "distress"}
-        hits = [declared, *(hit for hit in hits if hit.type not in overridden and _stands_beside_mayday(hit))]
+        hits = [
+            declared,
+            *(hit for hit in hits if hit.type not in overridden and _stands_beside_mayday(utterance, hit)),
+        ]
     elif declared:
         hits = [declared, *hits]
     elif any(hit.type in _ABOUT_A_MAYDAY | _RESCUE_WORK - {"rit_update"} for hit in hits):
@@ -36,7 +39,10 @@ def settle_mayday(utterance: Utterance, hits: list[Hit]) -> list[Hit]:
         own_trouble = utterance.find("own_trouble")
         hits = [hit for hit in hits if hit.type != "distress" or own_trouble]
     if not declared and (update := _lunar_update(utterance, hits)):
-        hits = [update, *(hit for hit in hits if hit.type != "distress" and _stands_beside_mayday(hit))]
+        hits = [
+            update,
+            *(hit for hit in hits if hit.type != "distress" and _stands_beside_mayday(utterance, hit)),
+        ]
     for hit in hits:
         if hit.type in _CARRY_LUNAR:
             _fill_lunar(utterance, hit)
@@ -45,11 +51,13 @@ def settle_mayday(utterance: Utterance, hits: list[Hit]) -> list[Hit]:
     return hits
 
 
-def _stands_beside_mayday(hit: Hit) -> bool:
-    """What a firefighter in trouble says of the job and the place is LUNAR, and not a report of its own."""
+def _stands_beside_mayday(utterance: Utterance, hit: Hit) -> bool:
+    """What a firefighter in trouble says of the job, place and needs is LUNAR, and not a report of its own."""
+    if hit.type in {"alarm_request", "rit_deployed", "evacuation"}:
+        return bool(utterance.states & {"by_command", "to_dispatch"} or utterance.find("commanding"))
     return hit.type not in {
         *("assignment", "entry", "exit", "size_up", "can_report", "primary_search_started", "arrival"),
-        *("rit_update", "unit_clear", "staged", "hazard", "conditions_worsening", "evacuation", "dispatch"),
+        *("rit_update", "unit_clear", "staged", "hazard", "conditions_worsening", "dispatch"),
     }
 
 
@@ -64,19 +72,17 @@ def _declaration(utterance: Utterance, hits: list[Hit]) -> Hit | None:
     places = [index for index, token in enumerate(line.tokens) if token.word == "mayday"]
     if utterance.find("drill") and not utterance.find("for_real"):
         return None
-    if called := utterance.find("declared"):
+    if called := [each for each in utterance.find("declared") if not _is_read_back(utterance, each, hits)]:
         return Hit("mayday", called[0].start, called[0].end, called[0].template)
     excuses = utterance.find("disowned")
     if not utterance.find("own_trouble"):
         excuses += utterance.find("excused")
-        places = [
-            i
-            for i in places
-            if not any(hit.type in _ABOUT_A_MAYDAY and hit.start <= i < hit.end for hit in hits)
-        ]
+        if not any(hit.type == "distress" for hit in hits) or not utterance.details("problem"):
+            excuses += utterance.find("denied")
+        places = [index for index in places if not _is_answer(utterance, index, hits)]
         if _mention_is_harmless(utterance, hits):
             excuses += utterance.find("mentioned")
-        if utterance.states & {"alone", "mayday"}:
+        if utterance.states & {"alone", "mayday_known"}:
             excuses += utterance.find("discussed")
     places = [index for index in places if not _covers(excuses, index)]
     if not places:
@@ -88,9 +94,19 @@ def _declaration(utterance: Utterance, hits: list[Hit]) -> Hit | None:
     return Hit("mayday", places[0], places[0] + 1, "mayday")
 
 
+def _is_answer(utterance: Utterance, index: int, hits: list[Hit]) -> bool:
+    """Whether this "mayday" is part of an answer to one. In "Copy that. Mayday!" it is not."""
+    sentence_start = utterance.line.sentence(index, index + 1)[0]
+    return any(hit.type in _ABOUT_A_MAYDAY and sentence_start <= hit.start <= index < hit.end for hit in hits)
+
+
+def _is_read_back(utterance: Utterance, call: Match[None], hits: list[Hit]) -> bool:
+    return _is_answer(utterance, call.start, hits) and _is_answer(utterance, call.end - 1, hits)
+
+
 def _mention_is_harmless(utterance: Utterance, hits: list[Hit]) -> bool:
     """Talk of "the mayday" on an incident that has none open means that the call itself was missed."""
-    if "mayday" in utterance.states or any(hit.type in _ABOUT_A_MAYDAY for hit in hits):
+    if "mayday_known" in utterance.states or any(hit.type in _ABOUT_A_MAYDAY for hit in hits):
         return True
     return "alone" in utterance.states and any(hit.type in _EXPLAIN_A_MENTION for hit in hits)
 

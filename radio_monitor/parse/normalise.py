@@ -37,8 +37,7 @@ class Normaliser:
         tokens = self._words(text)
         self._mark_names(text, tokens)
         mark_kinds(tokens, self._grammar.kinds)
-        mend_spelling(tokens, self._grammar)
-        tokens = self.units.read(text, tokens, on_scene)
+        tokens = self.units.read(text, mend_spelling(tokens, self._grammar), on_scene)
         # One repair can be the context of the next: "latter for has power".
         for _ in range(MAX_REPAIR_PASSES):
             repaired = repair(text, tokens, self._grammar, states)

@@ -1,5 +1,6 @@
 """The parser: the words of one transmission in, a Reading out."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import chain
@@ -21,6 +22,7 @@ from radio_monitor.records.reading import Conversation, Finding, Reading, Roster
 PIECE_CHARACTERS = 1500
 """About a minute and a half of speech."""
 
+_KIND_AND_NUMBER = re.compile(r"[A-Za-z]+ \d{1,4}")
 _ON_ITS_OWN = Conversation()
 _CHIEFS = frozenset({"Battalion", "Chief", "Deputy", "Division", "Assistant", "District", "Car"})
 
@@ -67,7 +69,7 @@ class Parser:
         names = utterance.details("command_name")
         return Reading(
             findings=tuple(_finding(utterance, _as_command_stands(hit, conversation)) for hit in hits),
-            talker=header.talker,
+            talker=header.talker or conversation.talker,
             addressees=tuple(name for name in header.addressees if name != "All units"),
             units=tuple(units_in(line, 0, len(line.tokens))),
             command_name=line.spoken(*span) if names and (span := names[0].span("value")) else None,
@@ -85,13 +87,18 @@ class Parser:
         title = self._grammar.titles.at(line, 0)
         return title.meaning if title and title.end == len(line.tokens) else None
 
+    def _call_sign(self, label: str | None, present: set[str]) -> str | None:
+        """A label such as "Miller" or a radio's number says nothing of the unit, and the words decide."""
+        if label is None or label in present:
+            return label
+        return self.unit_named(label) or (label if _KIND_AND_NUMBER.fullmatch(label) else None)
+
     def _utterance(self, text: str, conversation: Conversation) -> Utterance:
         states = incident_states(conversation)
         present = {*conversation.units_on_scene, *conversation.par_waiting, *conversation.mayday_units}
         line = self._normaliser.line(text, present, states)
         line = name_bare_numbers(line, self._grammar, (present, self._normaliser.units.roster), self._aliases)
-        talker = conversation.talker and (self.unit_named(conversation.talker) or conversation.talker)
-        header = read_header(line, self._grammar, talker)
+        header = read_header(line, self._grammar, self._call_sign(conversation.talker, present))
         moods = Moods(line, self._grammar, header)
         states |= talker_states(conversation, header)
         return Utterance(self._grammar, conversation, line, header, moods, states)
@@ -127,7 +134,7 @@ def _as_command_stands(hit: Hit, conversation: Conversation) -> Hit:
 def _finding(utterance: Utterance, hit: Hit) -> Finding:
     fields = {name: hit.fields[name] for name in EVENT_FIELDS[hit.type] if name in hit.fields}
     unit = fields.get("unit")
-    if isinstance(unit, str) and unit in DESKS:
+    if isinstance(unit, str) and (unit in DESKS or (unit == "RIT" and hit.type != "par_report")):
         del fields["unit"]
     tokens = utterance.line.tokens
     repaired = any(token.repaired for token in tokens[hit.start : hit.end])

@@ -3,11 +3,11 @@
 import re
 from functools import lru_cache
 
-from rapidfuzz import process
+from rapidfuzz import fuzz, process
 from rapidfuzz.distance import OSA
 
 from radio_monitor.parse.tokeniser import reworded
-from radio_monitor.parse.tokens import NAME, Line, Token
+from radio_monitor.parse.tokens import NAME, Line, Pause, Token, merged
 from radio_monitor.parse.wording import Grammar
 
 _SOUND_RULES = tuple(
@@ -30,6 +30,8 @@ _SOUND_RULES = tuple(
     )
 )
 MIN_FUZZY_LETTERS = 6
+LONG_WORD_LETTERS = 10
+LONG_WORD_LIKENESS = 80
 _ENDINGS = ("s", "d", "r", "n", "ly", "ing")
 
 
@@ -41,21 +43,42 @@ def sound_of(word: str) -> str:
     return word
 
 
-def mend_spelling(tokens: list[Token], grammar: Grammar) -> None:
-    """A long unknown word that is one slip from a key word, or sounds the same, may stand for it.
+def _key_word_like(heard: str, key_words: list[str]) -> str | None:
+    for word, likeness, _ in process.extract(heard, key_words, scorer=fuzz.ratio, score_cutoff=60, limit=3):
+        if any(heard == word + ending for ending in _ENDINGS):
+            return None
+        sound_slips = OSA.distance(sound_of(word), sound_of(heard))
+        if OSA.distance(word, heard) <= 1 or sound_slips == 0:
+            return word
+        if len(word) >= LONG_WORD_LETTERS and (sound_slips == 1 or likeness >= LONG_WORD_LIKENESS):
+            return word
+    return None
+
+
+def _split_key_word(head: str, tail: str, key_words: list[str]) -> str | None:
+    longer = [word for word in key_words if word.startswith(head) and len(word) >= len(head) + 4]
+    return _key_word_like(head + tail, longer) if len(head) >= 3 and longer else None
+
+
+def mend_spelling(tokens: list[Token], grammar: Grammar) -> list[Token]:
+    """An unknown word that is spelt or sounds nearly like a key word may stand for it; so may "fire fater".
 
     It then counts only inside a phrase that matches, which is its context.
     """
+    result: list[Token] = []
     for token in tokens:
-        if NAME not in token.also or len(token.word) < MIN_FUZZY_LETTERS:
-            continue
-        near = process.extract(token.word, grammar.key_words, scorer=OSA.distance, score_cutoff=2, limit=3)
-        for word, distance, _ in near:
-            inflected = any(token.word == word + ending for ending in _ENDINGS)
-            if not inflected and (distance == 1 or sound_of(word) == sound_of(token.word)):
-                token.word, token.repaired = word, True
-                token.also -= {NAME}
-                break
+        if NAME in token.also:
+            before = result[-1] if result and token.pause < Pause.COMMA else None
+            if before and (word := _split_key_word(before.word, token.word, grammar.key_words)):
+                token = merged([result.pop(), token], word)
+                token.repaired = True
+            elif len(token.word) >= MIN_FUZZY_LETTERS and (
+                word := _key_word_like(token.word, grammar.key_words)
+            ):
+                token.also |= {word}
+                token.repaired = True
+        result.append(token)
+    return result
 
 
 def repair(text: str, tokens: list[Token], grammar: Grammar, states: frozenset[str]) -> list[Token]:

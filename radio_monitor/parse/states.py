@@ -8,6 +8,9 @@ _RIT_AT_WORK = frozenset(
 )
 
 
+_TROUBLE = frozenset({"mayday", "possible_mayday", "distress"})
+
+
 def incident_states(conversation: Conversation) -> frozenset[str]:
     previous = (
         {finding.type for finding in conversation.previous.findings} if conversation.previous else set()
@@ -18,10 +21,10 @@ def incident_states(conversation: Conversation) -> frozenset[str]:
         "working": conversation.working,
         "par": conversation.par_open or "par_request" in previous,
         "mayday": conversation.mayday_open,
-        "no_mayday": not conversation.mayday_open,
+        "mayday_known": conversation.mayday_open or conversation.mayday_over,
+        "mayday_was_last": conversation.previous is None or bool(previous & _TROUBLE),
         "mayday_unanswered": conversation.mayday_open and not conversation.mayday_acknowledged,
         "rescue": rescue,
-        "no_rescue": not rescue,
         "rit_inside": conversation.rit_step in _RIT_AT_WORK - {"rit_deployed"},
         "located": conversation.rit_step in {"firefighter_located", "air_secured", "removal_started"},
         "command_held": conversation.command_unit is not None,

@@ -14,12 +14,12 @@ from spacy.tokens import Doc
 from radio_monitor.parse.tokens import Pause, Token, merged
 
 _CHUNK = re.compile(
-    r"\d{1,3}(?:,\d{3})+(?!\d)|\d+\.5(?!\d)|\d+(?:st|nd|rd|th)\b|\d+|[a-z]+(?:'[a-z]+)?|[&%½]"
+    r"\d{1,3}(?:,\d{3})+(?!\d)|\d+\.5(?!\d)|\d+(?:st|nd|rd|th)\b|\d+|(?<=\d)'s\b|[a-z]+(?:'[a-z]+)?|[&%½]"
 )
 _ABBREVIATIONS = frozenset({"st", "ave", "rd", "dr", "lt", "capt", "ff", "mr", "mrs", "apt", "div", "co"})
 _SIGNS = {"&": "and", "%": "percent"}
 _WHOLE_WORDS = frozenset({"id", "wed", "cause", "em", "ill"})
-_IS_OR_HAS = frozenset({"is", "has"})
+_SHORT_FORMS = {"'s": ("is", frozenset({"has"})), "'d": ("would", frozenset({"had"}))}
 MAX_WORD_LETTERS = 40
 
 # The MAYDAY lane and the engine parse at the same time, and spaCy's vocabulary is not thread-safe.
@@ -65,8 +65,8 @@ def split_words(text: str) -> list[Token]:
                 pieces = _english().tokenizer(word)
                 parts = [piece.norm_ for piece in pieces] if len(pieces) > 1 else [word]
         for part in parts:
-            also = _IS_OR_HAS if part == "'s" else frozenset()
-            tokens.append(Token(part, chunk.start(), chunk.end(), pause, also))
+            meant, also = _SHORT_FORMS.get(part, (part, frozenset()))
+            tokens.append(Token(meant, chunk.start(), chunk.end(), pause, also))
             pause = Pause.NONE
     return tokens
 

@@ -45,12 +45,15 @@ class UnitReader:
     def read(self, text: str, tokens: list[Token], on_scene: Collection[str]) -> list[Token]:
         """The tokens, with each unit's name as one token."""
         line = Line(text, tokens)
+        lookalikes = list(self._grammar.sets["not_a_unit"].find(line))
         known = self.roster.union(on_scene)
         aliases = self._aliases.find(tokens)
         result: list[Token] = []
         index = 0
         while index < len(tokens):
-            token, end = self._named(line, index, known) or self._bare(line, index, known)
+            is_lookalike = any(match.overlaps(index, index + 1) for match in lookalikes)
+            named = None if is_lookalike else self._named(line, index, known)
+            token, end = named or self._bare(line, index, known)
             if index in aliases and aliases[index][0] >= end:
                 end, unit = aliases[index]
                 token = unit_token(tokens[index:end], unit)
@@ -61,11 +64,7 @@ class UnitReader:
     def _named(self, line: Line, index: int, known: Collection[str]) -> tuple[Token, int] | None:
         tokens = line.tokens
         kind, after = _kind_at(tokens, index, self._grammar.kinds)
-        if (
-            kind is None
-            or after == len(tokens)
-            or self._grammar.sets["not_a_unit"].at(line, max(index - 1, 0))
-        ):
+        if kind is None or after == len(tokens):
             return None
         following = tokens[after]
         if following.pause >= Pause.COMMA:

@@ -40,7 +40,7 @@ _OWN_FIELDS: dict[str, tuple[str, ...]] = {
     "function_change": ("function",),
     "entry": ("location", "count"),
     "exit": (),
-    "unit_clear": (),
+    "unit_clear": ("all",),
     "roadway_blocked": (),
     "size_up": ("side", "building", "occupancy", "conditions", "action", "showing"),
     "command_established": ("name", "limited", "unified"),

@@ -45,7 +45,8 @@ class Way:
     needs: PhraseSet[None] | None = None
     unless: PhraseSet[None] | None = None
     fields: Fields = field(default_factory=dict)
-    about_addressee: bool = False
+    about: str = "talker"
+    """Whom the event is about if no unit is named just before it: the talker, the addressee, or RIT."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -111,7 +112,7 @@ class _Builder:
             needs=self.plain(group["with"]) if "with" in group else None,
             unless=self.plain(group["unless"]) if "unless" in group else None,
             fields=group.get("set", {}),
-            about_addressee=group.get("about") == "addressee",
+            about=group.get("about", "talker"),
         )
 
     def repairs(self) -> PhraseSet[Repair]:

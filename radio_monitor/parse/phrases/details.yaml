@@ -7,7 +7,13 @@
 place: ["<place>"]
 whereabouts:
   - "<place>"
-  - "(location|where) [is] {value=!<spot> !(on|in|at|the|are|you|unknown|and|is) <rest>}"
+  - "(location|^ where) [is] {value=!<spot> !(on|in|at|the|are|am|i|we|you|unknown|and|is) <rest>}"
+  - "(in|inside|by|near|at|next to) (the|a|an|some) {value=[<which>] (<occupancy>|<opening>|<building_word>|front|back)}"
+  - "(am|are|is|<stuck>|down) (in|inside|by|near|next to) (the|a|an) {value=<name> [~ (<name>|room|area|section)]}"
+  - "(<floor>) ~ (front|back|middle)"
+  # Where somebody came from, cannot get to, or what failed, is not where they are.
+  - "{skip=(through|off|from|find|to|reach|lost) [the|a] (roof|stairs|stairwell|steps) !(<place_link> <spot>)}"
+  - "{skip=(roof|stairs) [just|is|are|has|have] (collapse|collapsed|came down|gone|gave way|caved in)}"
   - "{skip=<company> ~ (<side_name>|roof) !(side|corner|<side_name>|collapse|collapsed)}"
 way_in:
   - "(through|via|by|at|from|on|in|into|using) [the|a] {value=<place>|door|window}"
@@ -34,11 +40,11 @@ station: ["(to|at|into|cover|covering|for) {value=[<label>] (station|house|quart
 address:
   - "(at|to|address [is]|of|on) {value=<address>}"
   - "<number>+ [block [of]] <street>"
-  - "<street> [(and|at) (<street>|<label>)]"
+  - "[(<label>|<ordinal>|route <number>) and] <street> [(and|at) (<street>|<label>|<ordinal>)]"
   - "<number> [<compass>] <label>"
 
 count:
-  - "(with|times|x|by) [a] [(crew|staff|team|total|par|staffing) of] [all] {value=<number>} !(<thing_measure>|<name>|missing|short|unaccounted)"
+  - "(with|times|x) [a] [(crew|staff|team|total|par|staffing) of] [all] {value=<number>} !(<thing_measure>|<name>|missing|short|unaccounted)"
   - "(crew|staff|team|total|par|staffing|count|manpower|staffed) [of|is|at|with|for] {value=<number>} !(<thing_measure>|missing|short|unaccounted)"
   - "{value=<number>} (<members>|in $|going in|accounted|present|inside|entering|out $|handed|of <number>|out of <number>)"
   - "(all|only|only have|have only|only got|account for|count) {value=<number>} !<thing_measure>"
@@ -71,7 +77,7 @@ function:
   search: "[primary|secondary] search [and rescue]|searching|primary|secondary"
   ventilation: "vent|venting|ventilation|ventilate|ventilating|(open|opening|cut|cutting) [up] the roof|flow path|(take|taking|have|has|got|to) the roof|set up (a|the) fan"
   water supply: "water supply|(lay|laying) (in|a [supply] line|from)|(catch|catching|grab|take|taking|get|hit|tag|secure) (a|the) <hydrant>|supply <company>"
-  rit: "rit|on deck"
+  rit: "[backup] rit|on deck"
   safety: "safety [officer|chief]"
   exposure: "exposure|exposures"
   investigation: "investigation|investigations|investigating|investigate"
@@ -118,7 +124,7 @@ occupancy:
   commercial: "commercial|warehouse|strip mall|taxpayer|school|church|restaurant|store|big box|office|hotel|motel|factory|industrial|nursing home|business"
 conditions:
   - "nothing (showing|evident|visible|apparent|seen|found)"
-  - "[<amount>] (smoke|fire|flames) [and [<amount>] (smoke|fire|flames)] [is|are] <showing> [(from|on|out of|out|at|in|through|of) [the] (<place>|eaves|<number> (rooms|windows|sides)|windows|front)]"
+  - "[<amount>] (smoke|fire|flames) [and [<amount>] (smoke|fire|flames)] [is|are] <showing> [([from|on|out of|out|at|in|through|of] [the|all] (<place>|eaves|<number> (rooms|windows|sides)|windows|front|sides))+]"
   - "<amount> (smoke|fire|flames|heat|visibility) [and (smoke|fire|heat)] [conditions|condition] [(from|on|in|at|throughout) [the] <place>]"
   - "(fully|well|partially|heavily|half|<number> percent) (involved|engulfed)|working fire|room and contents"
   - "(fire|smoke) (in|on) [the] <place>|smoke condition"
@@ -160,17 +166,20 @@ air:
   - "[about|under|less than|down to] <number> (psi|pounds|percent) [[of] air] [left|remaining]"
   - "air [supply|level|pressure] [is|at|is at|is about|reads] {value=<number> [psi|pounds|percent]|good|okay|fine|full|low|half|[a] quarter|<number> quarters|green|yellow|red|(above|below|over|under) (half|<number>)}"
   - "[about|under|less than] (half|quarter|a quarter|a third|a half|<number> quarter|<number> quarters|full) [of] [a] (tank|bottle|cylinder|air)"
+  - "(above|below|over|under|at) half [air|a (tank|bottle)]|in the (green|yellow|red)"
   - "(good|okay|plenty) (on|of) air|<number> minutes of air|<number> (on air|on my gauge|air)"
 needs:
-  - "(need|needs|needing|request|requesting|send [me|us]|bring [me|us]|get (me|us) !out|resources [needed] [are|is]) [i need|we need|need] {value=<rest> [(, (a|an|and) <rest>)+]}"
+  - "(need|needs|needing|request|requesting|send [me|us]|bring [me|us]|get (me|us) !out|get !(me|us|out|off|to|back|free|loose|up|down|through|the (door|window))|resources [needed] [are|is]) [i need|we need|need] {value=!(to (call|declare)) <rest> [(, (a|an|and) <rest>)+]}"
 problem:
   - "<stuck> [(under|by|in|behind|from|beneath) [the|a|some|my|our] (debris|collapse|ceiling|wires|wire|wiring|beam|fire|rubble|crew|partner|line)]"
   - "<fell>|<no_way_out>|<hurt>|fell|fallen"
   - "[ceiling|roof|floor|wall|stairs|stair|partial|structural|building] (collapse|collapsed|came down|gave way|caved in)|flashover|flashed [over]"
   - "(<member>|man) [is] (down|missing)|missing|unaccounted for|lost (my|our|the) (<line>|crew|partner|mask|way|water)"
-  - "(leg|arm|ankle|back|hip) is (broken|pinned|stuck)|(broke|broken|hurt) [my] (leg|arm|ankle|back)|chest (pain|pains)"
+  - "(leg|arm|ankle|back|hip) is (broken|broke|pinned|stuck)|(broke|broken|hurt) [my] (leg|arm|ankle|back)|chest (pain|pains)"
   - "(scba|mask|regulator|facepiece|pack) [is|has] (failure|malfunction|failed|broken|leaking|cracked|malfunctioning)"
   - "(ran|run|running) out of air|out of air"
+  - "[<name>|<which>] (<name>|ceiling|roof|wall|beam|porch|something|debris) (fell|came down) on (me|us|him|her)"
+  - "(stairs|floor|exit) (are|is) (gone|blocked)|lost (water|pressure)|off the <line>|do not know where (i am|we are)"
 
 hazard:
   collapse: "collapse|collapsed|collapsing|sagging|spongy|soft|bowing|bulging|leaning|unstable|cracking|cracks|compromised|truss|trusses|weak"

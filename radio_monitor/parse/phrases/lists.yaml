@@ -12,13 +12,13 @@ now: "now|at this time|right now|at present"
 done: "complete|completed|done|finished|accomplished|concluded"
 copy: "copy|copies|copied|copying|roger|rogers|received|receives|acknowledge|acknowledges|acknowledged|acknowledging|understood|understand|understands"
 filler: "uh|um|ah|er|okay|yeah|yes|hey|so|and|well|be advised|advised|affirmative|affirm|sir|please|also|again|now|attention|break|update|fyi"
-finite: "is|are|am|was|were|has|have|had|got|will|do|does|did|can|need|needs|'d|just|still|found|made|may|might|should"
+finite: "is|are|am|was|were|has|have|had|got|will|would|do|does|did|can|need|needs|just|still|found|made|may|might|should"
 want: >-
   need|needs|needing|want|wants|request|requests|requesting|require|requires|give (me|us)|get (me|us)|send [me|us]|
-  (would|'d) like|(can|could) (i|we) (get|have)|let us (get|have|do)|let me (get|have)|(call|calling|ask|asking) for
+  would like|(can|could) (i|we) (get|have)|let us (get|have|do)|let me (get|have)|(call|calling|ask|asking) for
 rest: "<word> [(~ !<rest_ends> <word>)+]"
 rest_ends: >-
-  we|i|but|mayday|over $|<copy>|<company>|command|low on air|out of air|my|this is|air is|location|name|unit|assignment|
+  we|i|but|mayday|over $|<copy>|<company>|command|low on air|out of air|my|this is|air (is|<number>)|location|name|unit|assignment|
   conditions|actions|action|needs|need|resources|and (we|i)|<rank> <name>
 
 # People
@@ -27,9 +27,9 @@ person: "<name> [~ <name>]|<proper> !<number> [~ <proper> !<number>]"
 not_a_surname: "command|mayday|rit|par|down|i|<side_name>|<unit>|<kind>|division|side|dispatch"
 members: "members|member|personnel|firefighters|firefighter|guys|men|man|people|persons|person|crew members|bodies|souls|on board|aboard|total|strong|of us"
 member: >-
-  firefighter|firefighters|member|members|crew member|crew members|partner|nozzleman|probie|brother|
+  firefighter|firefighters|member|members|crew member|crew members|partner|nozzleman|probie|brother|(nozzle|roof|backup|irons|can) man|
   (my|our) (guy|guys|man|men|officer|captain|lieutenant|chief|crew|backup man|nozzle man|driver|people)|
-  (1|2) of (my|our) (guys|men|people|firefighters|members|crew)|1 of (ours|mine|us)|<rank> <name>|captain|lieutenant
+  (1|2|3) of (my|our) (guys|men|people|firefighters|members|crew)|1 of (ours|mine|us)|<rank> <name>|captain|lieutenant
 downed: >-
   (down|downed|missing|trapped|lost|injured|mayday|fallen|distressed|unconscious) (firefighter|firefighters|member|members|crew|captain|lieutenant|officer)|
   firefighter|firefighters|member|(our|your) (guy|man)|<rank> <name>
@@ -53,7 +53,7 @@ not_a_name: "command|incident|unified|limited|dispatch|rit|par|mayday|i|<kind>|<
 command: "[<command_name> ~] [incident|unified] (command|ic)"
 dispatch: >-
   [fire|county|city|<name> county] (dispatch|dispatcher|communications|comms|control|central|ecc|firecom|fireboard|headquarters)|
-  [<name>] county [fire]|fire alarm !(<word>)|radio !<word>|alarm !<word>|alarm room|<borough>
+  [<name>] county [fire]|fire alarm !(<word>)|radio !<word>|alarm !<word>|alarm room|main !<word>|<borough>
 borough: "manhattan|brooklyn|bronx|queens|staten island"
 everyone: "<all_crews> [[operating] (on|at|in) [the] (fireground|scene|<street>)|operating]"
 desk: "<command>|<dispatch>"
@@ -67,6 +67,9 @@ not_a_position: "side|is|of|collapse|collapsed|line|complete|completed|establish
 sign: "<crew_sign>|<desk>|<job> [team|crew]"
 signs: "<sign> [([and] <crew_sign>)+]|<everyone>"
 companies: "<company> [([and] <company>)+]"
+
+role: "rit|on deck|<command>|safety|<post>|<ordinal> (due|arriving|in)|attack|backup|2 out|irit|accountability"
+on_arrival: "(when|once|as soon as|after) you (arrive|get (here|there|on scene|in)|are on scene|can)|(on|upon) [your] arrival"
 
 # Numbers
 measure: "<members>|<thing_measure>|in <number> out|out $|short|missing|accounted|inside|and <number> out"
@@ -87,10 +90,10 @@ floor: >-
   (floor|floors) ~ <number>|floor (above|below)|<division>|all floors|both floors
 room: >-
   basement|cellar|attic|cockloft|roof|kitchen|bedroom|bedrooms|bathroom|hallway|hall|corridor|stairwell|stairs|steps|landing|
-  garage|porch|balcony|deck|lobby|closet|crawl space|crawlspace|mezzanine|loading dock|dock|office|warehouse|showroom|
+  garage|porch|balcony|(back|rear|front|the) deck|lobby|closet|crawl space|crawlspace|mezzanine|loading dock|dock|office|warehouse|showroom|
   upstairs|downstairs|foyer|elevator|shaft|loft|den|pantry|aisle|storage area|stockroom|storeroom|subbasement|sub basement|
   (living|dining|laundry|utility|storage|boiler|family|back|front|mechanical|stock|break|furnace|server|locker|fire) room|
-  (apartment|room|suite|exposure|stairwell|aisle) ~ (<number> [~ (b|c|d|e|f|g)]|<side_name>|b|c|d)|rear
+  (apartment|room|suite|exposure|stairwell|aisle) ~ (<number> [~ (b|c|d|e|f|g)]|<side_name>|b|c|d)|rear [apartment]|front apartment|(front|back|rear|side) yard|<side_name> exposure|(master|back|front|rear) bed
 opening: "door|doors|doorway|window|windows|entrance|entry door|slider|bulkhead|bilco|walkout|exit|fire escape|hatch|scuttle|overhead|ladder"
 which: "front|rear|back|side|main|master|<compass>|left|right|upper|lower|center|middle|<side_name>|interior|exterior|sliding|overhead|bay|patio|attached|same|nearest"
 spot: >-
@@ -102,7 +105,7 @@ place: "<spot> [(<place_link> (<spot>|door|window))+]"
 at_place: "[(on|in|at|of|for|to|throughout|through|from) [the] [entire|whole]] (<place>|<building_word>)"
 building_word: "building|structure|house|residence|dwelling|home|occupancy|apartment|store|warehouse|fire building|idlh|hazard zone|interior"
 the_building: "<the> [entire|whole] <building_word>"
-address: "[<number>+ [block [of]]] <street> [(and|at) (<street>|<label>)]|<number>+ [<compass>] <label> [~ <label>]|<label> and <label>|(route|highway|interstate|i|us) ~ <number> [northbound|southbound|eastbound|westbound]"
+address: "[<number>+ [block [of]]|(<label>|<ordinal>|route <number>) and] <street> [(and|at) (<street>|<label>|<ordinal>)]|(<label>|<ordinal>) and (<label>|<ordinal>)|<number>+ [<compass>] <label> [~ <label>]|(route|highway|interstate|i|us) ~ <number> [northbound|southbound|eastbound|westbound]"
 
 # Buildings
 height: "(<number> [and a half|1 2]|single|multi|multiple) story|high rise|highrise|mid rise|split level"
@@ -112,42 +115,49 @@ occupancy: >-
   townhouse|townhome|row house|rowhouse|row home|rowhome|[garden] (apartment|apartments) [complex]|condo|warehouse|strip mall|taxpayer|
   school|church|restaurant|store|big box|office|hotel|motel|factory|industrial|barn|mobile home|trailer|double wide|
   nursing home|hospital|mixed use|triple decker|<number> decker|brownstone|tenement|multiple dwelling|garage|shed|high rise|highrise|business
-building_size: "small|medium|large|medium sized|big|vacant|occupied|abandoned|detached|private|<number> (by|x) <number>|middle of the row|end of row"
+building_size: "small|medium|large|(small|medium|large|mid|good|average) (size|sized)|mega|big|vacant|occupied|abandoned|detached|private|<number> (by|x) <number>|middle of the row|end of row"
 building: >-
   [<building_size>+] <height> [(<building_size>|<construction>|<occupancy>|building|structure)+]|
   (<building_size>|<construction>)+ (<occupancy>|building|structure) [(<occupancy>|building|structure)+]|
-  (single|multi|<number>) family [<occupancy>|structure]|(commercial|residential|apartment|office|industrial) (building|structure|occupancy)|strip mall
+  (single|multi|<number>) family [<occupancy>|structure]|(commercial|residential|apartment|office|industrial) (building|structure|occupancy)|strip mall|(<number>|triple) decker|taxpayer|mobile home|double wide|(row|town) (house|home)
 
 # Fire
 fire: "fire|fires|flames|blaze|(bulk|body|seat) of [the] fire"
-amount: "(heavy|light|moderate|thick|black|gray|grey|brown|white|dark|some|lots of|a lot of|lazy|turbulent|high|low|zero|no|good|poor|limited|minimal|little|extreme|dense)+"
-showing: "showing|evident|visible|apparent|seen|venting|issuing|pushing|blowing|coming|through the roof|out the|out of|from"
+amount: "(heavy|light|moderate|thick|black|gray|grey|brown|white|dark|some|lots of|a lot of|lazy|turbulent|high|low|0|no|good|poor|limited|minimal|little|extreme|dense)+"
+showing: "showing|evident|visible|apparent|seen|venting|issuing|pushing|blowing|coming|through the roof|out|from"
 line: "line|lines|hoseline|hoselines|hose|crosslay|preconnect|attack line|deck gun|master stream|streams|stream"
 hydrant: "hydrant|hydrants|plug"
 water_source: "water supply|water source|supply line|supply|<hydrant>|draft|tanker shuttle|water shuttle|<number> inch|ldh|relay"
+lasting: "good|positive|continuous|permanent|sustained|steady|solid"
 utility: "utilities|utility|gas|power|electric|electrical|electricity|propane|meter|meters|main breaker|breakers"
 utilities: "[all|both] [the] <utility> [([and] [the] (<utility>|water|service))+]"
 primary: "primary [search|searches]|primaries|(first|initial) (search|sweep)"
-secondary: "secondary [search|searches]|secondaries"
+secondary: "secondary [search|searches]|secondaries|(second|final) (search|sweep)"
 searched: "all clear|clear|cleared|negative|negatives|<done>|nothing found|nobody (found|inside|home)|no (victims|occupants|1)|empty|came (up|back) (negative|clear|empty)"
 topic: >-
   fire|<primary>|<secondary>|search|searches|water supply|water|utilities|gas|power|rit|irit|par|360|walkaround|loss|command|
   mayday|firefighter|everyone|all <crews>|conditions|bleeding|patient|air|air supply|removal|knockdown|overhaul|hydrant|extrication|scene
 
 # Trouble
-stuck: "trapped|lost|disoriented|entangled|tangled [up]|pinned|stuck|buried|cut off|separated|turned around|caught [up] (in|on|under)|hung up|wedged"
-hurt: "injured|hurt|burned|burnt|burning up|unconscious|unresponsive|not (breathing|responding|moving|answering)|in (trouble|distress|cardiac arrest)|having chest (pain|pains)|passed out|collapsed"
+# The milder words count only on their own, or with a fireground after them: not "stuck in traffic".
+stuck: >-
+  trapped|disoriented|entangled|pinned|wedged|<held_up> !(in|on|at|behind|by|with|here|there|up|for|from|the|a|my|our|<name>|around|water|power|pressure|you|him|her|them|that|it|contact)|
+  (<held_up>|caught [up]) ~ (under|beneath|inside|(in|up|down) here|(in|on|at|behind|by|from) [the|a|some|my|our|this] [<word>] (<place>|<building_word>|<snare>))
+held_up: "lost|tangled [up]|stuck|buried|cut off|separated|turned around|hung up"
+snare: "debris|rubble|wire|wires|wiring|cable|cables|fire|smoke|collapse|ceiling|floor|beam|joist|joists|rafters|hole|something|room|crew|partner|company|officer|<line>|window|wall|duct|ductwork|rack|racks|shelving"
+hurt: "injured|hurt|(burned|burnt) !(through|out|a|the)|burning up|unconscious|unresponsive|not breathing|in (trouble|distress|cardiac arrest) !with|having chest (pain|pains)|passed out|collapsed"
+down: "down !(the|to|there|here|at|by|for|with|a|<number>|on (air|manpower|<street>))|down (at|by) [the] <place>"
 low_air: >-
   [running|getting|almost|nearly|about|very|really|critically] (low on|out of) air|(ran|run) out of air|low air [alarm|bell]|no air [left]|
-  air (is|'s) [getting|running|almost|very] (low|gone|out)|(vibralert|bell|bells|low air alarm) [is|are] (going off|ringing|sounding|activated|going)
-fell: "(fell|fallen|went|gone|dropped|broke|crashed) (through|into) [the|a] (floor|roof|stairs|hole|basement|ceiling|shaft|cellar|porch|deck)|(fell|fallen) (through|off|down|from|in)"
-no_way_out: "(can not|could not|unable to) (get out|find (my|our|the|a|an) (way [out]|exit|door|<line>|stairs|crew|partner)|move|breathe|get (free|loose)|free (myself|ourselves)|exit|make it out)|no way out|(exit|egress|way out) is (blocked|cut off|gone)"
+  air is [getting|running|almost|very] (low|gone|out)|(vibralert|bell|bells|low air alarm) [is|are] (going off|ringing|sounding|activated|going)
+fell: "(went|gone|dropped|broke|crashed) through [the|a] (floor|roof|stairs|hole|ceiling) !(hatch|scuttle|door|plan|access)|(fell|fallen) (through|into) [the|a] (floor|roof|stairs|hole|basement|ceiling|shaft|cellar|porch|deck)|(fell|fallen) (through|off|down|from|in)"
+no_way_out: "(can not|could not|unable to) (get out !(of here|of the (car|truck|station|lot|driveway)|there|to)|get out of here !(for|until)|find (my|our|the|a|an) (way [out]|exit|door|<line>|stairs|crew|partner)|move|breathe|get (free|loose)|free (myself|ourselves)|exit|make it out)|no way out|(exit|egress|way out) is (blocked|cut off|gone)"
 self: "i|we|i am|we are|were"
 
 # Jobs
 task: >-
   [fire|interior] attack|backup [line]|[primary|secondary] search [and rescue]|primary|secondary|vent|ventilation|ventilate|
-  (vertical|horizontal|roof) (vent|ventilation)|water supply|rit|on deck|safety [officer]|accountability|exposure|exposures|
+  (vertical|horizontal|roof) (vent|ventilation)|water supply|[backup|second] rit|on deck|staging !(at|on|in)|safety [officer]|accountability|exposure|exposures|
   exposure protection|overhaul|salvage|utilities|rehab|lobby [control]|staging (officer|manager|area manager)|investigations|investigation|
   forcible entry|extension|triage|patient care|rescue|extrication|fdc|<post>
 resource: >-
@@ -164,12 +174,12 @@ after_unit: ",|$|has|is|we|i|to|from|on scene|arrived|arriving|enroute|respondin
 
 # An order that gives a company a job.
 order: >-
-  (take|handle|assume|start|begin|do|conduct|perform|get|give me|establish|set up|set up for|set up as|secure|assist with|help with|go|
-  stand by as|standby as|cover|protect|check for|check|provide|finish) <the> [good] (<task>|roof|<division>|<floor>|<hydrant>|fan)|
+  (take|handle|assume|start|begin|do|conduct|perform|get|get me|give me|establish|set up|set up for|set up as|secure|assist with|help with|go|
+  standby as|cover|protect|check for|check|provide|finish) <the> [good] (<task>|roof|<division>|<floor>|<hydrant>|fan)|
   (pull|stretch|take|advance|bring|lay|get|run|grab) <the> [second|backup|supply|<number> [and a half|inch]|inch and <number> (quarter|quarters)] <line>|
   (search|vent|ventilate|open|open up|ladder|overhaul|check|cover|protect|attack|cut|force) [the] (<place>|<building_word>|fire|exposure)|
   (go|head|report|proceed|move|get) [up|down|over|around] (to|on) [the] (<place>|<post>|rehab|operations)|
-  (backup|assist|relieve|supply|feed) <company>|(catch|grab|hit|tag|lay in from|lay from) <the> <hydrant>|lay in|throw ladders|
+  (backup|assist|relieve|supply|feed|help|join|team up with) <company>|give <company> a hand|(catch|grab|hit|tag|lay in from|lay from) <the> <hydrant>|lay in|throw ladders|
   (secure|shut off|kill|control) <utilities>
 
 call_type: >-

@@ -10,9 +10,8 @@ for_real: "not a (drill|test)|no drill|real world|for real|(real|actual) (mayday
 # Nothing excuses these.
 declared:
   - "mayday ~ mayday mayday|mayday , mayday mayday|^ mayday mayday !(<is> (cleared|cancelled|clear|over|received|acknowledged))"
-  - "(my|our) mayday !(<is> (cleared|cancelled|clear|over|resolved)) (again|now)"
   - "(you|anyone|someone) (copy|hear|get|receive|got|acknowledge) (my|our) mayday"
-  - "(another|second|new) mayday !(task force|upgrade|tone|alarm)"
+  - "(oh|god|no) ~ no ~ mayday !(here|at this time|was|has|we are [all] (okay|fine|good)|i am (okay|fine|good)|everyone|just|it was)"
 
 # The talker is in trouble, which outweighs an excuse: "no, mayday, I can't get out".
 own_trouble:
@@ -23,22 +22,26 @@ own_trouble:
 # Denials that hold even then.
 disowned:
   - "not ~ [(calling|declaring|transmitting|call|declare|have|need|in) ~] [a|an|the] [actual|real] mayday"
-  - "no ~ mayday (here|at this time|situation|needed|declared|was|has been|on|yet)"
+  - "no ~ mayday (,|here|at this time|situation|needed|declared|was|has been|yet)"
+
+# A denial, unless somebody is in trouble in the same breath: "no mayday my partner's down" may have lost a comma.
+denied: "(no|negative) ~ mayday"
 
 excused:
   # Denials
-  - "(no|negative) ~ [on] [the|a|that|active|actual] mayday"
+  - "(no|negative) ~ (on [the|a|that]|active|actual|second|other) mayday|negative , (on (the|that)|no) mayday"
   - "(no need|not need|no reason) (for|to) [call|declare] [a] mayday"
   - "(nobody|never|not) ~ [has|have|is] (called|declared|transmitted|gave|said|hear|heard|calling) [a|any] mayday"
   - "(false|accidental|inadvertent|unintentional|mistaken) mayday|mayday (was|is) [a|an] (false|accidental|accident|mistake|error|unfounded|in error)"
   # Resources and signals
-  - "mayday ~ (task force|upgrade|alarm|assignment|response|box|tone|tones|warble|alert tone|channel|button|checklist|worksheet|bag)"
+  - "mayday ~ (task force|upgrade|tone|tones|warble|alert tone|checklist|worksheet)"
+  - "(a|the|my|your|our) mayday ~ (alarm|assignment|response|box|channel|button|bag)"
   # Training
   - "mayday ~ (drill|drills|training|class|classes|procedure|procedures|policy|protocol|protocols|sop|sog|exercise|scenario|scenarios|practice|refresher|review|evolution|evolutions|prop|course|test|simulation)"
-  - "(drill|drills|drilling|training|class|practice|practicing|practiced|review|reviewing|simulated|simulating|simulate|teach|teaching|exercise|refresher|lecture|critique|rehearse|go over|going over) ... mayday"
+  - "(drill|drills|drilling|training|class|practice|practicing|practiced|review|reviewing|simulated|simulating|simulate|teach|teaching|exercise|refresher|lecture|critique|rehearse|go over|going over) !(tower|center|academy|facility|grounds|building|site) ... mayday"
   - "(yesterday|tomorrow|last (week|night|shift|month|year)|next (week|shift)) ... mayday"
-  - "mayday ... (yesterday|tomorrow|last (week|night|shift|month|year)|next (week|shift)|(in|during|at|for) [the] (training|drill|class))"
-  - "mayday ~ (parade|festival|celebration|holiday|weekend|rally|<street_type>)"
+  - "mayday ... (yesterday|tomorrow|last (week|night|shift|month|year)|next (week|shift)|(in|during|at|for|part of) [the|a|our] (training|drill|class|exercise) !(tower|center|academy|facility|grounds|building|site))"
+  - "mayday ~ (parade|festival|celebration|holiday|weekend|rally|street|road|lane|avenue|drive)"
   # Advice
   - "(if|when|in case of|in the event of) [there is|you have|we have|we get|you hear|anyone (has|calls)] a mayday"
   - "(if|when) (you|anyone|they) (<word>)+ (call|declare|transmit|give) [a|the|your] mayday"
@@ -46,8 +49,8 @@ excused:
 
 # Talk of a MAYDAY that is known already. With none open on the incident, it is the first that was heard of it.
 mentioned:
-  - "(the|that|your|this|their|his|her|for|on|to|of|with|during|active) ~ mayday"
-  - "<unit> [is] ~ mayday|mayday ~ (firefighter|firefighters|crew|company|member|unit|traffic|operations|operation|rescue|victim|location)"
+  - "(the|that|your|their|his|her|active|during) ~ mayday"
+  - "(for|in|to) mayday (traffic|operations)|mayday traffic only|<company> is mayday (is|was)"
   - "mayday (is|remains) [still] (active|in progress|in effect|ongoing|open)"
 
 # Talk of clearing one, whatever its mood.
@@ -69,6 +72,10 @@ victim:
   - "(unit|who) [is] {unit=<company>}"
   - "(contact with|reach|raise|find|locate|response from|answer from) {unit=<company>}"
 
+# Orders that are Command's, whoever is talking, and not the needs of the one in trouble.
+commanding: "<alarm_level>|task force|upgrade|deploy|deploying|activate|activating|<all_crews>|evacuate|abandon"
+
+# The one who clears the MAYDAY is the one who called it.
 own_mayday: "(my|our) [last] mayday|(i|we) (found|made it|got|are out|am out|are okay|am okay|am free|are free|self)"
 
 # An unnamed talker who says this during a MAYDAY is the one in trouble.

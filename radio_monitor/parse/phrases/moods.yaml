@@ -8,7 +8,7 @@
 #   after      back to the phrase before it: "PAR is not complete"
 #   sentence   its whole sentence
 denied:
-  next: "no|negative [on]|without|zero|nothing on|lost|lack of|far from|nowhere near|no longer"
+  next: "no|negative [on]|without|0|nothing on|lost|lack of|far from|nowhere near|no longer"
   clause:
     - "not|never|unable|neither|nor|nobody|none of|no longer"
     - "no (need|sign|signs|word|luck|report|reports|evidence|indication|reason)"
@@ -21,7 +21,7 @@ denied:
     - "[is|was|has been] (incomplete|cancelled|rescinded|unconfirmed|unfounded|premature|delayed|lost $)"
 asked:
   clause:
-    - "(do|does|did) (you|we|they|anyone|someone|everyone)|does (<unit>|<job>|rit|the)|did (<unit>|the|rit)"
+    - "(do|does|did) (you|i|we|they|anyone|someone|everyone)|does (<unit>|<job>|rit|the)|did (<unit>|the|rit)"
     - "(are|were) (you|we|they|there)|(is|was|has) (anyone|there|someone)|have you|^ have (we|they)"
     - "^ (is|was) (it|that|this|he|she|everyone|<unit>)"
     - "^ (is|are|was|were) [the|your|our|all] (fire|<primary>|<secondary>|search|water|<utility>|360|walkaround|loss|par|air|removal|<downed>|mayday|<crews>|<place>|<building_word>|<hydrant>|<line>|patient)"
@@ -30,6 +30,7 @@ asked:
     - "you [guys] (got|have|get|find|found|getting)|^ (any|anyone)|(should|shall) (we|i)"
     - "(status|update|word|progress|eta|luck) (of|on|with|for)"
   statement:
+    - "(did|do) (i|we|you) [just] (hear|say|copy|understand) [that|right|correctly] [(someone|you|<unit>) (say|report|call)]"
     - "what|how|why|^ (where|who|which)|(where|who) (is|are|has)"
     - "confirm|verify|advise|let (me|us|command) know|tell (me|us)|notify|(need|want) to know|find out|asking (if|whether)|wondering|checking (if|on|whether)"
   after: "yet|or not|(correct|right) !<word>|is that (correct|right)|status"
@@ -58,8 +59,10 @@ conditional:
   onward: "^ (if|unless|in case|when|once|as soon as) !(you (can|could|copy|would|get a|have a)|possible|able|ready|available|needed|not)"
 guessed:
   next: "possible|potential|probable|reported|suspected"
-  statement: "think|believe|maybe|probably|possibly|perhaps|(report|reports) of|(caller|callers|neighbor|neighbors) (reports|reporting|report|states|says|said|advises)"
+  statement: "think|believe|maybe|probably|possibly|perhaps|(report|reports) of"
+hearsay:
+  statement: "(he|she|they|callers|alarm company|<outsider>) [is|are] (reports|reporting|report|states|stating|says|say|saying|said|told|advises|advising|claims)"
 discussed:
   sentence:
     - "yesterday|tomorrow|last (week|night|shift|month|year|time)|next (week|shift|month)"
-    - "training|(a|the|our|mayday|rit|evacuation|par|fire) drill|drills|(a|radio|weekly|daily|monthly|tone) test|test of|class"
+    - "training !(tower|center)|(a|the|our|mayday|rit|evacuation|par|fire) drill|drills|(a|radio|weekly|daily|monthly|tone) test|test of|class"

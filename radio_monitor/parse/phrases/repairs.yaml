@@ -42,7 +42,7 @@
   heard: "tree|free"
   in: ["<kind> ~ @ (<after_unit>)", "(par of|par with|crew of) @", "with @ (<members>|$)"]
 - word: command
-  heard: "commend|comment|come and|come on|demand|commands|commander|comand|command's|commando|the man|common"
+  heard: "commend|comment|come and|come on|demand|commands|commander|comand|commando|the man|common"
   in: ["^ @ from (<unit>|rit)", "^ (<unit>|rit|dispatch|all units) (to|from) @ !(in|down|up|out)", "(establishing|assuming|terminating|transferring) [<street>] @", "^ @ <is> (terminated|established|transferred)"]
 
 # MAYDAY: a near sound, said over again or with a unit in trouble. Once is never enough on its own.
@@ -51,10 +51,10 @@
   in: ["@ mayday", "mayday ~ @ (mayday|$|<unit>)"]
 - word: mayday
   heard: "made a|made day|may they|may de|may date|payday|pay day|heyday|hey day|maida|mady|medday|mid day|midday|my day|maiden|mate a|nayday|bayday|mede|meidei"
-  in: ["@ @ @", "@ @ ... (<unit>|<stuck>|<low_air>|<fell>|<member>|i am)"]
+  in: ["@ @ @", "@ @ (<unit>|<rank>|this is|<command>)", "@ @ [<word>+] (<stuck>|<low_air>|<fell>|<member> [is] <down>)"]
 - word: mayday
   heard: "maybe|major|monday|made it|mayor|maddie|baby|lady"
-  in: "@ @ [@] (<unit>|<rank>|this is|<command>|(i am|we are) <stuck>)"
+  in: ["@ @ @ (<unit>|<rank>|this is|<command>)", "@ @ [<word>+] (<stuck>|<low_air>|<fell>|<member> [is] <down>)"]
 - word: mayday
   heard: "made a|made day|may they|payday|heyday|maida"
   in: ["(copy|copies|cancel|clear|clearing|acknowledge|acknowledges) (your|the) @ $", "the @ <is> (cleared|cancelled)", "^ @ <unit> ... (<stuck>|<low_air>|<fell>)"]
@@ -82,9 +82,28 @@
   heard: "fast"
   in: ["(you are|<company> is|will be|assigned|as) [the|your|our] @ $", "^ @ (to command|<is> (in place|in position|released))", "command from @"]
 
+- word: rit
+  heard: "<name>|rich|which|with|red|bridge|quick|freak|fish|it|wet|risk|rate|rest|brick|trip|grid"
+  when: rescue
+  in:
+    - "^ @ ~ (entry (made|through)|<is> (entering|making entry|deployed|deploying) $|<have> (located|found|made contact with) the <downed>)"
+    - "^ @ ~ (to|calling) <command>|^ <command> from @ ,"
+- word: rit
+  heard: "rich|which|with|red|bridge|quick|freak|wet|risk|rate|brick|grid|writ|rick|rid|ritz|wrist|grit|brit"
+  in:
+    - "^ @ and the <downed> <is> out|<downed> and [the] @ <is> out of"
+    - "(on|to) the @ ~ (bottle|pack|bag)|on deck @ $"
+    - "^ (second|backup) @ <is> established|^ @ entry made"
+- word: made
+  heard: "mate|maid|may|aid"
+  in: "entry ~ @ (through|via|with|on|at|$)"
+
 # PAR
 - word: par
-  heard: "power|part|far|bar|car|parr|park|pa|pah|paw|pour|par 's|parts|pard|tar|hour|apart|pur|per|pot"
+  heard: "hot|power|car|bar|pot|park|part|heart|hard|far"
+  in: ["<everyone> @ check $", "<everyone> [report|give me] (your|a) @ $"]
+- word: par
+  heard: "power|part|far|bar|car|parr|park|pa|pah|paw|pour|parts|pard|tar|hour|apart|pur|per|pot"
   in:
     - "(<have>|with) [a] [full|good] @ (of|with|times) <number> !<thing_measure>"
     - "(<unit>|rit) @ (of|with|times) <number> ($|<members>)"
@@ -146,6 +165,9 @@
 - word: on scene
   heard: "unseen|on screen|on seeing|on sea|onseen|obscene|on scenes|and scene|on seam|on the seen|on steam|on sin"
   in: "(<company>|<company> is) @"
+- word: on scene
+  heard: "on , seen|on , scene"
+  in: "<company> [is] @"
 - word: staged
   heard: "stage|stays"
   in: "<company> is @ (at|level)"
@@ -171,5 +193,5 @@
   heard: "sight|site|sighed|size"
   in: "@ ~ <side_name>|<side_name> ~ @ !up"
 - word: floor
-  heard: "flour|flower|flaw|four"
+  heard: "flour|flower|flaw"
   in: "on the <ordinal> ~ @"

@@ -44,13 +44,13 @@ titles:
 # What follows a number that is therefore no part of a unit's name: "engine five two story".
 measure: "<measure>"
 
-# A kind and a number that name no unit. Each starts one word before the kind.
+# A kind and a number that name no unit.
 not_a_unit:
-  - "(an|another|additional|extra|a|<number>) ~ (engine|truck|ladder|medic|ambulance|tanker|car|chief|company|unit|rescue) ~ <number> ~ (<kind>|and|more)"
-  - "<word> (a|an) <number> (<measure>|<kind>)"
+  - "(an|another|additional|extra|more|(need|me|send) <number>) ~ <kind> ~ <number> ~ (<kind>|engines|trucks|medics|and|more)"
+  - "(a|l|e|r|m|b|t) <number> ~ (story|and a half|alarm|inch|foot|by)"
   - "(in|of|inside|apartment|storage) unit <number>"
   - "(the|a|my|our) (car|company|safety|ems|unit|rescue|utility|district|boat|chief) <number>"
-  - "(gas|power|electric) company"
+  - "(gas|power|electric|alarm) company|(roof|attic|ground|extension|a) ~ ladder ~ <number> (foot|feet)"
 
 # Where a bare number is a call sign. `maybe` is one only if a known unit has that number.
 bare_number:
@@ -67,6 +67,7 @@ preamble: "(mayday|urgent|emergency [traffic]|priority [traffic]|<filler>|copy [
 call_up:
   - "{to=<signs>+} (from|this is|it is) {from=<sign>}"
   - "[this is] {from=<sign>} (to|calling) {to=<signs>}"
+  - "<label> [~ <label>] (from|this is) {from=<crew_sign>}|(main|alarm|fire alarm|radio) [from] {from=<crew_sign>}"
   - "go ahead {to=<crew_sign>}"
   - "{to=<desk>+|<everyone>} {from=<desk>} !(is|has|established|terminated|transferred|will|post)"
   - "{to=<desk>+} {from=<crew_sign>} !(and <unit>)"
@@ -81,17 +82,17 @@ signature:
   - "^ {from=<crew_sign>} to <desk>"
 
 # After one leading call sign: these make it the subject, and those the one who is called.
-predicate: "is !(the|there|your|that|it)|are !(you|we|the)|has|will|copies|acknowledges|needs|wants|requests|requesting|reports|<copy>|terminated|established|calling|ordering"
+predicate: "is !(the|there|your|that|it)|is (the|your) <role>|are !(you|we|the)|has|will|copies|acknowledges|needs|wants|requests|requesting|reports|<copy>|terminated|established|calling|ordering"
 addressing:
   - "[<filler>+|go ahead and] (you|your|what|where|how|when|once|after|upon|on arrival|if|say|advise|report|confirm|let me know|tell me)"
-  - "(do|did|are|can|could|have|will|would) you|is (the|your|there|that)"
+  - "(do|did|are|can|could|have|will|would) you|is (the|your) !<role>|is (there|that)"
   - "[i|we] <want> (you|your|[a] par|[a] can|a (status|progress|roll call|primary|secondary))"
   - "[i|we] <copy> [that] (your|you|[the] mayday)"
   - "i am (assigning|making|putting|sending|giving|passing|transferring) [command to] you"
   - >-
     [<filler>+|go ahead and] (go|take|get|pull|stretch|lay|bring|start|begin|set up|establish|assume|stage|hold|standby|respond|check|
     make|open|secure|shut|grab|head|move|proceed|come|back out|exit|evacuate|assist|relieve|throw|advance|deploy|cover|protect|conduct|
-    perform|do a|stay|return|cancel !(my|our)|disregard !(my|our)|switch|activate|give me a (hand|line)|(vent|ventilate|search|ladder|attack|backup) (the|<company>))
+    perform|do a|stay|return|cancel !(my|our)|disregard !(my|our)|switch|activate|give <company> a hand|help|(vent|ventilate|search|ladder|attack|backup) (the|<company>))
 
 # Where a new statement starts, with or without punctuation.
 clause_start:
@@ -103,7 +104,10 @@ clause_start:
 same_clause: "(on|of|in|for|to|at|with|from|and) [the|our] (<unit>|fire|search|water|power|gas|air|command|scene|hydrant|rit|mayday)"
 
 # What can stand before the `^` of a phrase.
-opening: "<filler>|<copy> [that]|<crew_sign>|<desk>|<job> ,|mayday|urgent|at this time|we can|you can|go ahead and|just|then"
+opening: "<filler>|<copy> [that]|<crew_sign>|<desk>|<job> ,|mayday|urgent|at this time|we can|you can|go ahead and|just|then|<on_arrival>"
+
+# A job after one of these is the talker's own, in a report of arrival.
+takes_job: "be|take|taking|assuming|for|as|have|has|got|going|is|are|on|doing|the|an|making|due|arriving|in|scene|arrived|and|<unit>"
 
 # A call sign after one of these is not the one who acts.
 takes_object: "to|for|with|from|on|at|in|of|by|behind|backup|assist|assisting|relieve|relieving|replace|replacing|supply|supplying|feeding|under|into|near|tell|up|help|join|found|located"
@@ -118,7 +122,7 @@ link: >-
   a|an|the|any|his|that|this|it|our|your|my|their|me|us|you|we|they|him|her|them|to|of|on|for|with|in|at|and|or|as|about|if|whether|when|
   be|been|is|are|have|has|had|get|got|getting|give|call|calling|make|put|mark|declare|say|report|go|do|able|ready|yet|quite|all|some|
   good|full|positive|complete|know|sure|<unit>|<spot>|<kind>|someone|anyone|already|just|not|still|going|need
-dependent: "under|out|knocked|established|secured|clear|located|<done>|on|in|off|inside|defensive|offensive|stopped|accounted|par"
+dependent: "the|a|an|our|your|under|out|knocked|established|secured|clear|located|<done>|on|in|off|inside|defensive|offensive|stopped|accounted|par"
 trailer: "<at_place>|the|fire|search|there|here|benchmark|report|(for|from|by) <unit>|at this time|for you|but"
 tag: "(not yet|correct|right|negative|is that (correct|right)|yes or no|or not|pending|in progress|to follow) !<word>"
 own_question: >-
@@ -127,6 +131,6 @@ own_question: >-
 not_a_cue:
   - "(i|we) can confirm|training (center|academy|facility|grounds|tower)|not a drill"
   - "(you can|go ahead and|will|going to) (show|mark|put|place|call|give|consider|declare|make|transmit)"
-  - "(did|just|finally) get"
+  - "(did|just|finally) get|making [good] progress (on|with)|<on_arrival>|(give|get) me a (second|minute) (,|here|to|and|i|we)"
   - "no (problem|worries|further|injuries)"
   - "may (street|road|avenue)|will (road|street)"

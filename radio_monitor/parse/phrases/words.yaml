@@ -2,7 +2,7 @@
 
 # Each term has one spelling, and phrases use only that one.
 spellings:
-  mayday: may day | mayday 's | maydays | may days | mayde | maday | maiday | mayady | mayda | m'aider | maydaymayday | maydaymaydaymayday
+  mayday: may day | maydays | may days | mayde | maday | maiday | mayady | mayda | m'aider | maydaymayday | maydaymaydaymayday
   rit: >-
     r i t | r i c | ric | rits | rics | rapid intervention team | rapid intervention crew | rapid intervention company |
     rapid intervention group | rapid intervention | rapid entry team | rapid assistance team | fast team | fast truck |

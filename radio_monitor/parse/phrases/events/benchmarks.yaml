@@ -31,10 +31,14 @@ water_supply:
   wording:
     - say:
         - "(water supply|water source|supply|<hydrant> supply|water|draft|relay|(tanker|water) shuttle) [to <company>] <is> (established|secured|secure|in place|set up|<done>)"
-        - "(established|secured|<have>|on) [a|an|our|the|your] [own] [good|positive|continuous|permanent|sustained|steady|solid] (water supply|water source|draft) !(problem|problems|issue|issues|officer|group)"
-        - "(established|secured) [a|our|the] (water|supply|<hydrant>)|(<have>|on) (positive|<hydrant>|city) water|<have> a (good|charged|live) <hydrant>"
+        - "(established|secured|<have> (a|our)|on (a|our)) [a|an|our|the|your] [own] [<lasting>] (water supply|water source|draft) !(problem|problems|issue|issues|officer|group)"
+        - "(<have>|on) <lasting> (water supply|water source)"
+        - "(established|secured) [a|our|the] (water|supply|<hydrant>)|(<have>|on) (positive|<hydrant>|city|our own|continuous|a steady) water|<have> a (good|charged|live) <hydrant>"
         - "(<hydrant>|supply line|<number> inch|ldh) <is> (charged|flowing|hooked up|connected|secured|made|open and flowing)"
         - "(hooked|connected|tied) [up|in] (to|into) (the|a) <hydrant>|(<have>|getting) water from the <hydrant>|water supply is good"
+    # From a company that is arriving, these words name its job.
+    - say: "<have> water supply !(problem|problems|issue|issues|officer|group)"
+      unless: "on scene|arrived|arriving|<ordinal> due"
   except: "(air|power) supply|(you|will) (have|got) [the] water supply|(is|are) on water supply|has the water supply $"
   examples:
     "Water supply established": {}
@@ -48,7 +52,7 @@ water_on_fire:
     - say:
         - "water <is> on [the] [seat of the|main body of] fire"
         - "(putting|flowing|applying|<have>|getting) water (on|onto|to) (it|the (fire|seat))|(<company>|we) <is> flowing water"
-        - "(hitting|darkening [down]) the fire|(<company>|we) <is> hitting it|<line> <is> (operating|flowing) on the fire"
+        - "(hitting|darkening [down]) the fire|(<company>|we) <is> hitting it|<line> <is> (operating|flowing|in operation|working) on the fire"
   examples:
     "Engine 1 has water on the fire": {unit: Engine 1}
   not: ["Get some water on the fire", "No water on the fire yet"]
@@ -74,7 +78,7 @@ primary_all_clear:
         - "<primary> (of|on|in|for) ... <is> <searched>"
         - "(all clear|negative|nothing|nothing found|clear|no victims|nobody) (on|in|from|after|during) <the> <primary> !(<is> (yet|not))"
         - "(completed|finished|done with|negative|cleared) <the> <primary>"
-    - say: "(<have>|giving you|give you|with) an all clear|^ all clear (on|in) [the] <place>|search [<at_place>] <is> (all clear|negative|clear)"
+    - say: "(<have>|giving you|give you|with) an all clear|^ all clear (on|in) [the] <place>|(<company>|<division>|search) , all clear $|(search|searches) [<at_place>] <is> (all clear|negative|clear)"
       unless: "secondary|mayday|evacuation|gas|co|meter|police"
   except:
     - "<primary> ... <done> ... (found|located|with) (a|1|2|<number>) <civilian>"
@@ -120,9 +124,9 @@ under_control:
   wording:
     - say:
         - "(<fire>|incident|situation|scene|job|box) [<at_place>|at <address>] <is> [placed|declared|marked] under control"
-        - "^ [we are|it is|this is] [now] under control|<have> (it|this|things|everything) under control"
+        - "^ [we are|it is|this is|reports|reporting|advises] [now] under control|<have> (it|this|things|everything) under control"
         - "(mark|marking|place|placing|show|declare|declaring|call|calling|put|putting|consider) [it|this|this 1|us|(the|this) (<fire>|incident|job|box)] [as] under control"
-        - "<fire> <is> (controlled|contained)|(<have>|mark|reporting) fire control"
+        - "<fire> <is> (controlled|contained)|(<have>|mark|reporting) fire control|(^|and) fire control ($|at|and)"
   except: "(bleeding|patient|crowd|traffic|pain|airway|seizure|dog|subject|suspect|leak|breathing) ... under control"
   examples:
     "Fire under control": {}
@@ -149,6 +153,7 @@ loss_stopped:
 
 utilities_secured:
   about: Gas or power is off.
+  moods: [hearsay]
   wording:
     - say:
         - "<utilities> [(to|at|for|in) <the_building>] <is> (secured|secure|shut off|shut down|off|controlled|disconnected|cut|killed|turned off|pulled|isolated|cut off)"

@@ -22,10 +22,11 @@ command_established:
   wording:
     - say:
         - "(establishing|established|establishes|initiating|setting up|has|have|has got|have got|is in|am in|are in|retaining) [a|the] [limited|mobile|working|fast attack] <command> !(post|vehicle|channel|board|staff|on the)"
-        - "<command> <is> established"
+        - "<command> <is> established|<company> [now] in <command> !(post|vehicle)"
         - "(<company>|i|we|<rank> <name>) (is|am|are) [now] [the] [limited] <command> !(post|vehicle)"
-        - "(<company>|i|we|this|<name>) (will|is going to|am going to) (be|have|establish) [known as] [the] [limited] <command> !(post|vehicle)"
+        - "(<company>|i|we|this|<name>) (will|is going to|am going to) (be|have|establish|be establishing) [known as] [the] [limited] <command> !(post|vehicle)"
         - "(show|put|mark) (me|us|<company>) (in|as|with) <command>"
+        - "<command> (is|will be|[is] established by) {unit=<company>} $"
   except: ["you (have|are in|have got) <command>", "this is <command>", "(nobody|who) (has|is in) command"]
   examples:
     "Engine 451 has York Road Command": {unit: Engine 451, name: York Road}
@@ -42,6 +43,7 @@ command_transferred:
     - say:
         - "(transferring|transferred|transfers|passing|passed|passes|turning over|turned over|handing|handing off|handed|giving) [the] <command> [over|off] to [the] {unit=<company>}"
         - "<command> <is> [being] (transferred|passed|turned over|handed over|handed off|going) [from <company>] to [the] {unit=<company>}"
+        - "<command> is now {unit=<company>}"
         - "(turning|turned) <command> over to {unit=<company>}|transfer of command [from <company>] to {unit=<company>}"
         - "(assuming|assumed|assumes|taking|taken|takes|took|has|have) [over] [the] <command> from"
         - "(taking|taken|takes|took) over [the|as] <command>|(relieving|relieved) <company> (of|as) command|<company> (now has|is now [in]) <command>"
@@ -87,7 +89,7 @@ strategy:
       set: {mode: offensive, changed: true}
     - say: "defensive|exterior (operations|attack) only"
       set: {mode: defensive}
-    - say: "offensive"
+    - say: "[going] offensive"
       set: {mode: offensive}
     - say: "transitional"
       set: {mode: transitional}
@@ -112,6 +114,7 @@ progress_report:
   wording:
     - say:
         - "(progress|status|situation) report !(when|please)|^ (progress|update) ,"
+        - "(<dispatch> [from] <command>|<command> to <dispatch>) [with|i have|here is] [an|your] (update|progress)"
         - "all (units|companies|hands) <is> (being held|held|working|committed|operating)|holding all (units|companies)"
         - "(companies|crews|units) (are|is) [still] making [good] (progress|headway)|doubtful will hold|probably will hold"
   except: "(<want>|give|for|due for|your|time for) [me] [a|an|your] (progress|status|situation) report"
@@ -128,7 +131,7 @@ can_report:
         - "can report"
       unless: "(<want>|give|for|your|what is) [me] [a|your] can report|(i|we) can report"
     - say: "conditions"
-      with: "(actions|action) <word>|needs <word>|no needs"
+      with: "(actions|action) <word>|needs <word>|no needs|<doing> [<word>+] need"
       unless: "(give me|your|what are|need) [your] conditions"
     - say: "<amount> (smoke|fire|heat|visibility)"
       with: "<doing> [<word>+] (need|needs|no needs|needing|could use|requesting|nothing needed)"
@@ -145,7 +148,7 @@ channel_restricted:
   wording:
     - say:
         - "command restricted|(channel|talk group|talkgroup|air|frequency|tac [<number>]) [<number>] <is> (restricted|closed)|(restrict|restricting) (the|this) (channel|talk group|talkgroup|air)"
-        - "priority [radio] traffic|(hold|clear|holding|clearing) (the|this) (air|channel|frequency|radio|net)|radio silence|(channel|traffic) marker"
+        - "priority [radio] traffic|(hold|clear|holding|clearing) (the|this) (air|channel|frequency|radio|net)|keep (the|this) (air|channel|frequency) (clear|open)|radio silence|(channel|traffic) marker"
         - "(hold|stop|cease) [all|your] [non emergency|routine|non essential|other] [radio] traffic|(emergency|mayday) [radio] traffic only|stay off the (air|radio|channel)"
   except: "(hold|stop) [all] traffic (on|at) (<street>|the (road|highway|interstate))|(lift|lifting|end|ending) [the] (radio silence|command restricted|priority traffic)|(radio silence|priority traffic) <is> (lifted|over|cancelled)"
   examples:

@@ -41,25 +41,30 @@ distress:
         - "(my|our) (scba|mask|regulator|facepiece|pack) [is|has|just] (failed|failing|broken|leaking|cracked|malfunctioning|not working|came off)"
         - "(i|we) [have] lost (my|our|the) (<line>|crew|partner|way|bearings|mask)"
         - "(i|we) do not know where (i am|we are)"
-        - "<member> [(from|of|off|on) <company>] <is> [still] (<stuck>|<hurt>|down !(the|to|stairs|there|here|in size)|missing|unaccounted|<fell>|<low_air>|fell)"
+        - "<member> [(from|of|off|on) <company>] <is> [still] (<stuck>|<hurt>|<down>|missing !(a|an|the|his|her|their|some)|not (moving|responding to me|answering)|unaccounted|<fell>|<low_air>|fell)"
         - "(<have>|there is|with) (a|an|1|2|<number>) (down|downed|missing|trapped|lost|injured|unconscious) (firefighter|firefighters|member|members)"
-        - "(missing|lost|can not (find|locate|account for|raise|reach)|lost (contact with|track of|sight of)|no contact with|separated from) [a|1|2|the] <member>"
+        - "(missing|lost|can not (find|locate|account for|raise|reach)|lost (contact with|track of|sight of)|no contact with|separated from) [a|1|2|the|my|our] <member>"
         - "(lost [all|radio] contact with|no contact with) (<company>|[the] (interior|attack|search|roof) (crew|team))"
-        - "(ceiling|roof|floor|wall|stairs|it) [just|has] (came down|collapsed|fell|caved in|fell in) on [top of] (me|us|<member>|<company>|the crew)"
+        - "(came down|come down|collapsed|fell|caved in|fell in) on [top of] [a|the|my|our] (me|us|<member>|<company>|crew)"
         - "(floor|roof|stairs) [just] (gave way|gave out|collapsed) (under|beneath) (me|us|<member>|<company>)"
+        - "(i|we) (need|could use) help [now|right now|in here] ... (<stuck>|<low_air>)|(i|we) need (rit|to be rescued) (now|in here)"
+        - "(i am|i have gone|i went) down $|i [just] fell ($|and|through|into)|(i|we) can not (see|find) ... (way out|exit)"
+        - "(can not find|lost|no sign of) <name> [<word>+] (behind me|with me|on the <line>|not answering|no answer)"
+        - "(my|our) (exit|egress|way out) (is|has been) (blocked|cut off|gone)|fire [has] cut (us|me) off|(i|we) (have|got) no (air|way out)"
+        - "(i am|we are|i got|we got) off (the|my|our) <line> [and] [i|we] can not"
+        - "<company> [is] (not (answering|responding to) [the|their] (radio|par|roll call))"
         - "get (me|us) out of here|^ help (me|us) $|^ help help"
     - say:
         - "(<company>|<division>|interior|attack|crew|crews) [crew] <is> (<stuck>|<fell>|<low_air>|<no_way_out>|in trouble|missing $|unaccounted)"
         - "^ (<low_air>|<no_way_out>|man down)"
         - "^ (trapped|lost|disoriented|pinned|entangled) (in|on|under|and) [the] (<place>|debris|wires|<low_air>|<stuck>)"
         - "<have> a man (down|missing|trapped)"
-      unless: "<civilian>|vehicle|car|respond"
+      unless: "<civilian>|vehicle|car|respond|overdose|parking lot|sidewalk|<street>"
   except:
-    - "(stuck|caught [up]|lost|trapped|cut off|hung up) (in|behind|at|by|on) [the|a|some] [heavy] (traffic|train|light|railroad|crossing|snow|mud|ditch|gate|hospital|call|run|paperwork)"
-    - "lost (water|pressure|power|you|your|that|the last|signal|prime|<the> (<hydrant>|water|pressure|signal|pulse|room|roof|<building_word>)|a (<line>|length|pulse))"
-    - "(cut off|separated) (the|power|gas)|(was|were|got) cut off $ (say|repeat|go)"
-    - "can not move (the|it|this|that|him|her|<civilian>)|can not (get out|exit) (of|to) [the] (station|lot|driveway|traffic|there until)"
-    - "<low_air> ... (coming|heading|backing|exiting|on our way|going) (out|to rehab)|<low_air> [and] [we are] exiting"
+    - "trapped (in|behind|by) [the|a] (traffic|train)"
+    - "<held_up> [<word>+] (cross street|directions|the address|gps|say again|repeat (that|your)|(heading|headed|going) [back] <compass>|enroute|responding|<street>)"
+    - "can not move (the|it|this|that|him|her|<civilian>)|member of"
+    - "<low_air> [<word>+] ((coming|come|heading|head|backing|back|on our way|going|making our way) (out|to rehab)|exiting|outside)"
     - "<low_air> ... (bottle change|change bottles|swap|new bottles|fresh bottles)"
     - "(firefighter|member) <is> not responding to (the|this) (call|page)"
   examples:
@@ -82,7 +87,8 @@ mayday_ack:
   about: Somebody answers a MAYDAY. A read-back may carry LUNAR fields; `unit` is the unit in trouble.
   wording:
     - say:
-        - "<copy> [that] [on] [the|your|a|that] [<company> [is]] mayday [mayday mayday]"
+        - "<copy> [that] [on] [the|your|a|that] [<company> [is]] mayday"
+        - "(<copy> your|<desk> <copy> [the|your] [<company>]) mayday mayday [mayday]"
         - "<copy> [that] <company> [you have|you are (calling|declaring)|with|has|calling|declaring|your] [a] mayday"
         - "(i|we|command|dispatch) (have|has|got|hear|hears|heard) (your|the|<company> is) mayday"
         - "(got|heard|hear|have) your mayday"
@@ -92,14 +98,14 @@ mayday_ack:
       unless: "(you|anyone|someone) (copy|hear|get|receive|acknowledge) [my|our|the|that] mayday"
     - say:
         - "(what is|give me|say|state|repeat|need|confirm|send|tell me) [me] your (location|lunar|air|position|name|status|situation)"
-        - "where are you|(rit|help) is (on the way|on its way|on it is way|coming|enroute|on their way)|we are coming (to get|for) you"
+        - "where are you|(rit|help) is (on the way|on it is way|coming|enroute|on their way)|we are coming (to get|for) you"
         - "(activate|turn on|sound|set off) your pass|stay (calm|put|where you are)"
       when: [mayday, to_victim_or_nobody, not_by_victim]
       moods: [asked, ordered]
     - say: "<copy>|go ahead|i hear you"
       when: [mayday_unanswered, to_victim, not_by_victim]
     - say: "^ <copy>"
-      when: [mayday_unanswered, by_command, to_victim_or_nobody, not_by_victim]
+      when: [mayday_unanswered, mayday_was_last, by_command, to_victim_or_nobody, not_by_victim]
   except: "<company> (calling|declaring|transmitting|with) [a] mayday !(go|identify|say again|repeat|give me|what)"
   examples:
     "Engine 41, Command, I copy your mayday, second floor, low on air": {unit: Engine 41, location: second floor, air: low on air}
@@ -117,6 +123,8 @@ mayday_cleared:
         - "mayday [situation|event|operation|operations|traffic] [(for|on|from) <company>] <is> (cleared|clear|cancelled|over|resolved|terminated|lifted|ended|concluded|secured|rescinded|withdrawn|complete|mitigated)"
         - "(clear|clearing|cleared|clears|cancel|cancelling|cancelled|cancels|terminate|terminating|disregard|rescind|rescinding|lifting|ending|end of|scratch|retract|retracting|withdraw) [the|that|my|our|this|<company> [is]] [last] mayday"
         - "all clear on the mayday|no longer [a|in|in a|have a|need the] mayday|mayday is no longer (active|in effect)"
+    - say: "^ (disregard|cancel that|cancel|false alarm) $"
+      when: [mayday, by_victim]
   except: ["clear [the] mayday (channel|traffic)", "need to (clear|cancel) the mayday"]
   examples:
     "All units, the mayday is cleared": {}
@@ -149,7 +157,7 @@ evacuation:
         - "evacuate evacuate|abandon abandon|withdraw withdraw|get out [now] get out"
         - "^ (evacuate|withdraw|abandon) (now|immediately|$)"
         - "abandon (your|all|the) (position|positions|<line>|apparatus|operations)"
-        - "<all_crews> [from <desk>|<desk>] [<at_place>] [need to|needs to|are to|must|to|will] [immediately] (evacuate|withdraw|abandon|get out|back out|pull out|come out|bail out|exit|get off the roof|clear the <building_word>|leave the <building_word>|fall back|retreat)"
+        - "<all_crews> [from <desk>|<desk>] [<at_place>] [need to|needs to|are to|must|to|will] [immediately] (evacuate|withdraw|abandon|(get out|back out|pull out|come out|bail out|exit) !(of the|the|of your|at|on)|(get out of|back out of|pull out of|come out of|exit) the (<building_word>|<place>)|get off the roof|clear the <building_word>|leave the <building_word>|fall back|retreat)"
         - "^ (everyone|all <crews>) (out !(with|and accounted|is|are|has)|off the roof)"
         - "(get|pull|pulling|want|need|bring|order|ordering|withdraw|withdrawing|back|backing|evacuate|evacuating) (<all_crews>|(the|your|our|all) (crews|companies|guys|firefighters)) (out|off the roof|from the <building_word>)"
         - "(withdraw|withdrawing|evacuate|evacuating) all [interior] <crews>"
@@ -178,7 +186,7 @@ evacuation:
 
 hazard:
   about: A danger to crews is reported. `hazard` is collapse, electrical, hole, gas, flashover, explosive or hoarding.
-  moods: [guessed, ordered]
+  moods: [guessed, ordered, hearsay]
   details: {hazard: hazard, location: place}
   wording:
     - say:
@@ -192,6 +200,9 @@ hazard:
         - "(bowstring|lightweight) [wood] (truss|trusses)|truss (roof|construction)|solar panels|(hoarder|hoarding|collyer) [conditions|house]"
         - "(signs of|impending|imminent|pre|possible|potential|about to) (flashover|backdraft|flash)|(flashover|backdraft) conditions"
         - "ammunition|ammo|explosives|fireworks|(hazardous|pool) (materials|chemicals)"
+        - "(watch out|look out|use caution|be careful|beware|heads up) [for|of|on|around] ... (pool|hole|dog|dogs|wires|wire|ice|drop|well|shaft|glass|chimney|overhang|bars)"
+        - "(stay|keep) (away from|clear of|off|out from under) [the] ... (wall|roof|chimney|overhang|porch|stairs|wires|parapet|awning|floor)"
+        - "(burglar|security|window) bars|bars on the windows|(heavy|hvac|ac) (units|load|unit) on the roof|(aggressive|vicious|loose) (dog|dogs)"
         - "(safety|be advised [of] [a]) hazard|^ hazard"
   examples:
     "All units be advised, power lines down on side Bravo": {hazard: electrical, location: side Bravo}

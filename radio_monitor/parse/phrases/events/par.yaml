@@ -10,8 +10,9 @@ par_request:
         - "(what is|how is|confirm|advise|verify|say) [me] (your|you have) [a] par|are you par"
         - "(is|are) (your (crew|people|members|guys)|all [of] your <members>) [all] accounted for|account for (your|all) (crew|people|<crews>)"
         - "^ (par|accountability) check !(<is> <done>)|^ roll call !(<is> <done>)"
+        - "par par|do you have (everyone|all [of] your <members>|your [whole|full] crew)"
         - "<everyone> [from <desk>|<desk>] par $"
-    - say: "(prepare|get ready|be ready|standing by) for (a|an) (par|roll call)|(will|going to) (need|be doing|do|conduct|be conducting|run) a (par|roll call)"
+    - say: "(prepare|get ready|be ready|standing by) for [a|an] (par|roll call)|(will|going to) (need|be doing|do|conduct|be conducting|run) a (par|roll call)"
       moods: [supposed, expected, ordered]
       unless: "if|when|once|after|minutes"
     - say: "^ par $"
@@ -20,7 +21,7 @@ par_request:
       moods: [asked]
       when: addressed
       unless: "<desk> (from|this is)|to <desk>|^ <desk> <unit>"
-  except: ["par check <is> (good|<done>)", "(give|giving) you [a|our] par"]
+  except: ["par check <is> (good|<done>)", "(give|giving) you [a|our] par", "(do|would) you (want|need|like) [a|to do a|me to (do|run|conduct) a] (par|roll call)"]
   examples:
     "All units from Command, stand by for a PAR": {}
     "Engine 4, do you have PAR?": {units: [Engine 4]}
@@ -36,7 +37,7 @@ par_report:
     - say:
         - "(missing|short|down) (1|2|3|a|an) (<members>|$)|(1|2|3|a) [<members>] <is> [still] (missing|short|unaccounted)"
         - "(can not|unable to) account for|<member> <is> (unaccounted|not accounted)"
-      with: "par|accounted|unaccounted|account|roll call|count|<number> of <number>|<company> <is> (missing|short)|we are (missing|short)"
+      with: "par|accounted|unaccounted|account|roll call|count|<number> of <number>|<company> <is> (missing|short)|we are [1|2] (missing|short)"
       unless: "<civilian> <is> [still] (missing|unaccounted)|(missing|short|account for) [1|2|3|a|an|the] (!<members> <civilian>)"
       set: {missing: true}
     - say: "(missing|short) (1|2|3|a|an)|(1|2|3) (missing|short)|<member> <is> missing|(missing|can not find) <member>"
@@ -47,13 +48,14 @@ par_report:
       unless: "yet|standby|working on|still (counting|checking)|not have [a] par (from|on|for)"
       set: {missing: true}
     - say:
-        - "(<have>|with|reports|reporting|showing|shows|confirms|confirming|is|are|giving you) [a|our] [full|good|complete|positive] par !(check|request|on all|of all|for all|from all|<is> (due|needed))"
-        - "^ [full|good|positive] par (of|with|times|x|is|for|at) (<number>|all|good)|^ par <number>"
+        - "(<have>|with|reports|reporting|showing|shows|confirms|confirming|is|are|giving you) [a|our] [full|good|complete|positive] par !(check|request|for the course|on all|of all|for all|from all|<is> (due|needed))"
+        - "^ [full|good|positive] par (is|for|at) (<number>|all|good)|^ par <number>|par (of|with|times|x) <number> !<thing_measure>"
         - "(<unit>|<rit>|<job>) par <is> (good|<done>|okay|confirmed)"
     - say:
         - "(<unit>|<rit>|<job>) [full|good] par $"
         - "(all [<number>] [of] [my|our] [<members>|crew]|everyone|[my|our] crew|we|<unit>|<number> [<members>]|both) <is> [present and|out and|here and|together and|safe and] accounted for"
-        - "crew <is> intact"
+        - "(i|we|<unit>) (<have>|can account for) (all [of] (my|our) <members>|(my|our) (whole|full|entire) crew|everyone ($|with|here))"
+        - "crew <is> intact|<unit> [we] (<is> all present|<have> all <number> ($|<members>))"
       when: not_by_command
       unless: "<civilian> ... accounted|(says|states|reports|advises) everyone|<desk> par $"
     - say:
@@ -92,6 +94,8 @@ par_complete:
     - say: "(all (personnel|members|firefighters|hands)|everyone) <is> accounted for|we <have> [a] [full|complete] par $"
       when: by_command
       unless: "<civilian>"
+    - say: "all (personnel|firefighters|hands) <is> accounted for"
+      unless: "<civilian>|<unit>|rit|we|my"
   outranks: [par_report, par_request]
   examples:
     "PAR is complete, all companies accounted for": {}

@@ -4,14 +4,17 @@ alarm_request:
   details: {level: level, staging: staging_area, resources: resource, box: is_box}
   wording:
     - say:
-        - "(<want>|strike|striking|struck|transmit|transmitting|sound|dispatch|dispatching|start|tone out|toning out|pull|fill out|fill|activate|activating|upgrade|upgrading|go to|going to|make (this|it)|bump|take (this|it) to) [out] [me|us] [this|it] [(incident|box|fire|call|alarm)] [up] [to] [a|an|the] [full] [mabas] [box] (<alarm_level>|box alarm|mabas [box]|(another|next|additional|extra|greater|full|general) alarm|working still|full (assignment|box|first alarm))"
+        - "(<want>|strike|striking|struck|transmit|transmitting|sound|dispatch|dispatching|start|starting|sending|tone out|toning out|pull|fill out|fill|activate|activating|upgrade|upgrading|go to|going to|make (this|it)|bump|take (this|it) to) [out] [me|us|you] [this|it] [(incident|box|fire|call|alarm)] [up] [to] [a|an|the] [full] [mabas] [box] (<alarm_level>|box alarm|mabas [box]|(another|next|additional|extra|greater|full|general) alarm|working still|full (assignment|box|first alarm))"
         - "(strike|transmit|give me) (a|the) (second|third|fourth|fifth) $|fill [out] the (box|assignment)"
+        - "(start|special call|add) <companies> (to|on) [the|this] (scene|box|call|assignment|fire|address)"
         - "^ <ordinal> alarm <is> (requested|please|struck|transmitted|dispatched|has been)"
         - "(<want>|dispatch|dispatching|start|add|special call|tone out|page) [me|us] [a|an|the] mayday (task force|upgrade|alarm|assignment|response)"
         - "(<want>|dispatch|start|add|special call|tone out|page) [me|us] [a|an] (another|additional|extra|more|second|third|<number> [more|additional|extra]) [<word>] (<resource>|ladder|ladders|rit)"
         - "(<want>|start|add|special call|tone out|page) [me|us] (a|an) [<name>|als|medical|tanker|engine] <resource>|<want> (mutual aid|ems|manpower)"
     - say: "(<want>|start|add|special call|tone out) (<companies>|[a|an] (ladder|rit))"
       when: to_dispatch
+    - say: "(and|plus|also) (a|an|the) (<alarm_level>|additional <resource>)|, a <alarm_level>"
+      with: "<want>"
     - say: "(going to|will) need [a|an] (<alarm_level>|another alarm|(another|additional|<number> more) <resource>)"
       moods: [expected, ordered]
       unless: "if|probably|may|might"
@@ -71,7 +74,7 @@ move_up:
   outranks: [assignment, alarm_request, enroute, dispatch]
   wording:
     - say:
-        - "(move|moving|moved) up (to|and cover|and fill) [<label>] (station|quarters|cover|your|<label>)|(a|for|on) move up|^ move up $"
+        - "(move|moving|moved) up (to|and cover|and fill) [<label>|our|the] (station|quarters|cover|your|<label>)|(a|for|on) move up|^ move up $"
         - "(fill|filling) in (at|for|to)|(a|for) fill in|backfill|backfilling|change of quarters|(relocate|relocating) to [<label>] (station|<company>|quarters)"
         - "(cover|covering|standby at|standing by at) [<label>|our|your|the] (station|quarters|district|town|city)|station coverage|cover (assignment|company)"
       about: addressee

@@ -36,7 +36,7 @@ rit_established:
   details: {count: count, location: place}
   wording:
     - say:
-        - "<rit> [<company>] [<at_place>] <is> (established|in place|in position|set up|set|ready|staged|standing by|assembled|formed|up and ready|on standby|good to go|assigned $)"
+        - "<rit> [<company>] [<at_place>] <is> (established|in place|in position|set up|set|ready|staged|standing by|assembled|formed|up and ready|on standby|good to go|in service|assigned $)"
         - "(established|establishing|assuming|assumed|assumes|taking|set up as|setting up as|in place as|in position as|standing by as|ready as|staged as|serving as|acting as|assigned as|assigned|assigned to|designated|designated as|on scene as) [as] <the> [second|backup|new] (<rit>|on deck)"
         - "(<company>|we|i) (is|are|am|has|have) [now] <the> [second|backup|new] <rit> !(<is> (deployed|out|inside|entering|going))"
         - "(<company>|we) <is> on deck"
@@ -62,13 +62,15 @@ rit_deployed:
   wording:
     - say:
         - "(deploy|deploying|deployed|activate|activating|activated|launch|launching|commit|committing|committed) <the> [second|backup] <rit_sign>"
-        - "(send|sending|sent|put|putting) in <the> <rit_sign>|(send|sending|sent|putting) <the> <rit_sign> (in|inside|after|to (the|<place>|get|find))"
+        - "(send|sending|sent|put|putting) in <the> <rit_sign>|(send|sending|sent|putting) <the> <rit_sign> (in|inside|after|to (the|<place>|get|find|you|your))"
         - "<rit_sign> [from <desk>|<desk>] [you are|you have been|we are] <is> [being] (deployed|deploying|deploy|activated|activate|launched|committed|going to work|go to work|go go|go in|go get|go now|get in there)"
         - "rit (activation|deployment) !(bag|plan)"
-        - "(deploy|deploying|deployed|activated) as <the> rit"
+        - "[<company>] <is> (deploy|deploying|deployed|activated) as <the> rit"
+      about: rit
     - say: "<rit_sign> <is> (on the way|on it is way|on their way|coming|enroute|heading) [in|to you|for you|to get you]"
       when: mayday
-    - say: "^ [you are] (deploy|deployed|go in|go get (him|her|them)|make entry)"
+      about: rit
+    - say: "^ [you are] (deploy|deployed|go in|going in|go get (him|her|them)|make entry)"
       when: [mayday, to_rit]
       about: addressee
     - say: "^ <we_are> (deploying|deployed) !(a|the|<line>)"
@@ -87,7 +89,7 @@ rit_entry:
   wording:
     - say:
         - "<rit_sign> entry !(point|will|is going)"
-        - "<rit_sign> [of <number>] [we] <is> (making entry|made entry|entering|entered|going in|going inside|going interior|heading in|in the door|inside with|in with|making our way in)"
+        - "<rit_sign> [of <number>] [we] <is> (making entry|made entry|entering|entered|going in|going inside|going interior|heading in|in the door|inside|in with|in the <building_word>|making our way in)"
     - say: ["(making|made) entry|entry <is> made|entering|entered|(going|heading) (in|inside)", "^ <we_are> (in|inside) (through|via|with)"]
       when: by_rit
   examples:
@@ -108,7 +110,10 @@ rit_update:
         - "(hear|hearing) (a|the|his|her) pass|(we are|now|rit is) (on|in|at) [the] <place>"
         - "air [supply|level] [is] [at] (good|okay|<number>|half)|<number> (psi|percent)|(good|okay) on air"
       when: by_rit
-      unless: "established|in place|in position|standing by|staged|located|found|remov|ready|set up"
+      unless: "established|in place|in position|standing by|staged|ready|set up"
+    - say: "nothing yet|no (contact|luck|sign)|not (found|located)|(we|i) (need|have|are)|<amount> (smoke|heat|fire|visibility)"
+      when: [by_rit, rit_inside]
+      moods: [denied, ordered]
   examples:
     "Command from RIT, we're on the second floor, still searching, air is 3000": {location: second floor, air: "3000"}
     "RIT update, top of the stairs": {location: top of the stairs}
@@ -144,6 +149,7 @@ air_secured:
         - "(secured|established|restored|connected) <the> [<downed> is] air [supply]"
         - "(<downed>|he|she|him|her|them) <is> [back] on (air|[the|our|a] (rit|new|fresh|rescue) (air|pack|bottle|bag|cylinder))"
         - "(rit (pack|bottle|bag|air)|uac|buddy breather|transfill|trans fill|ebss|(new|fresh) (bottle|cylinder)) <is> (connected|hooked up|on him|on her|attached|<done>|in place)"
+        - "(hooked [up]|connected|switched|switched (him|her) over|changed over|put (him|her)) (to|on|onto) (the|our|a) (rit|new|fresh) (pack|bottle|bag|air|cylinder)"
         - "(transfilled|hooked (him|her|them) up to|(gave|given|got) (him|her|them|the <downed>) air|(have|got) air (on|to) (him|her|them|the <downed>))"
     - say: "(he|she|<downed>) (<have>) [good] air"
       when: located
@@ -160,7 +166,7 @@ removal_started:
   wording:
     - say:
         - "(starting|started|beginning|begun|began|commencing|initiating|initiated) [the|our] [<downed>] (removal|extraction|drag)"
-        - "(removal|extraction) [process] [of the <downed>] <is> (started|starting|begun|beginning|underway|in progress|initiated|commencing)"
+        - "((removal|extraction) [process] [of the <downed>]|extrication of the <downed>) <is> (started|starting|begun|beginning|underway|in progress|initiated|commencing)"
         - "(removing|extracting|dragging|extricating) <the> <downed>"
         - "(bringing|taking|moving|pulling|carrying|walking|dragging|getting) <the> <downed> (out|to|toward|towards|down|up)"
         - "(coming|heading|on our way|on the way) out with <the> <downed>"
@@ -184,10 +190,10 @@ rit_out:
   outranks: [exit, rit_update, firefighter_located]
   wording:
     - say:
-        - "<rit_sign> [and <the> <downed>] [we] <is> (out !(of (air|service))|outside|exited|clear of the <building_word>)"
+        - "<rit_sign> [members] [and <the> (<downed>|victim)] [we] <is> (out !(of (air|service))|outside|exited|clear of the <building_word>)"
         - "<downed> and [all] [the] <rit> [members] <is> (out|outside|exited)"
         - "(down|downed|missing|trapped|injured|mayday) (firefighter|member) <is> (out !(of air)|outside|removed|extricated|rescued)"
-        - "(firefighter|member) <is> (removed|extricated|rescued)"
+        - "(firefighter|member|<rank> <name>) <is> (removed|extricated|rescued)|^ [the] firefighter <is> (out of the <building_word>|outside)"
         - "(<have>|removed) the <downed> (out|outside|from the <building_word>)"
     - say: "(we|everyone|he|she|<downed>) <is> (out !(of air)|outside)|out of the <building_word>|(have|got) (him|her|them) (out|outside)"
       when: by_rit

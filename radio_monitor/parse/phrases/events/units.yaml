@@ -1,10 +1,13 @@
 dispatch:
   about: Units are sent to a call. `mode` is emergency or non-emergency.
-  moods: [ordered, guessed]
+  moods: [ordered, guessed, hearsay]
   details: {incident_type: incident_type, address: address, mode: response_mode}
   outranks: [size_up, assignment, hazard, enroute, distress]
   wording:
     - say: "<companies> [you are|please] [to] (respond|are due|is due|dispatched|be enroute|start)|(dispatching|toning out|respond) <companies>"
+    - say: "^ respond [emergency|non emergency] (to|for|on) [<address> for] [a|an] [report of] [a|an] [reported|possible] <call_type>"
+    - say: "^ respond [emergency|non emergency] (to|for)"
+      with: "<company>"
     - say:
         - "^ [attention] <companies> [for|to|with|on] [a|an] [report of] [a|an] [reported|possible] <call_type>"
         - "^ [attention] <companies> [to|at] <address> ... <call_type>"
@@ -51,9 +54,10 @@ arrival:
   details: {order: order, function: function, side: side, count: count}
   wording:
     - say:
-        - "(<company>|^ <we>|^) [<rit>] <is> [<ordinal> [due|in|arriving]] (on scene|arrived|arriving|1084|1023|1097|pulling up|on arrival $)"
+        - "(<company>|^ <we>|^) [<rit>] <is> [out] [<ordinal> [due|in|arriving]] (on scene|arrived|arriving|1084|1023|1097|pulling up|on arrival $)"
+        - "^ (chief|captain|lieutenant|deputy) [<person>] <is> (on scene|arrived)"
         - "(show|put|mark|have) (us|me|<company>) [as] (on scene|arrived|arriving|out at|out on)"
-        - "<company> <is> (at|out at|off at) <address> ... (showing|evident|story)"
+        - "<company> <is> (at|out at|off at|off with|out with) (<address> ... (showing|evident|story)|[a|an] <building>)|<company> <is> off at <address>"
     - say: "<company> <is> [the] <ordinal> (arriving|due|in $|to arrive)|^ <we_are> <ordinal> (arriving|due)"
       unless: "enroute|responding|respond|minutes out|out of service"
   except:
@@ -101,9 +105,15 @@ assignment:
     - say:
         - "(assign|assigning|reassign|reassigning|put|putting|make|making) {unit=<company>} [to|as|on] <the> (<task>|<division>|<place>)"
         - "(have|need|want|send|sending) {unit=<company>} [to] (<order>|<the> <place>)"
-        - "<company> <is> (assigned|reassigned|reporting) [to|as] <the> (<task>|<division>|<place>)"
+        - "(<company>|<copy>|^ we) <is> (assigned|reassigned|reporting) [to|as] <the> (<task>|<division>|<place>)"
         - "(<company>|^ we|^ i) (will be|will take|will have|will handle|will do|is taking|are taking|taking|is assuming|assuming|is now|has the|is on) <the> <task> !(<is> (<searched>|established|secured|knocked))"
         - "<company> (is|has|will be) [the] (<post>|safety|accountability|[fire] attack|backup|ventilation|search $|<division> $)"
+    - say: "^ <task> [and <task>] [<at_place>] [please] !<word>"
+      when: [addressed, by_command]
+      about: addressee
+      unless: "<searched>|established|secured|status|<copy>"
+    - say: "^ <company> , (<task> <at_place>|[vertical|horizontal|roof] ventilation|fire attack|primary search|backup line) !<word>"
+      unless: "arriving|on scene|arrived|due|from|<searched>|established|secured|par|we|underway|in progress|started"
     - say: "^ <company> ~ (attack|search|backup|vent|ventilation) !<word>"
       unless: "arriving|on scene|arrived|due|from|to|<desk>|par"
   except: "you (have|got) <the> <task> (<searched>|established|secured|yet)"
@@ -135,7 +145,7 @@ entry:
   wording:
     - say:
         - "(making|made) entry|entry <is> made|(going|gone|went|operating) (interior|inside)"
-        - "(<company>|<we>|^|attack|search) <is> (entering|entered|going in !(service|to service|quarters)|heading in|heading inside)"
+        - "(<company>|<we>|^|attack|search|of <number>|<number> <members>) <is> (entering|entered|going in !(service|to service|quarters)|heading inside)"
         - "(<company>|^ we) <is> (inside|interior|in the <building_word>|on air and in) ($|with|now|on|through)"
   except: ["<outsider> <is> (making entry|made entry|entering|going in|went inside|going inside)", "entering [the] (highway|interstate|address|complex|district|<street>)"]
   examples:
@@ -148,7 +158,7 @@ exit:
   wording:
     - say:
         - "(<unit>|^ <we>|attack|interior|search|all <crews>) [crew] <is> [safely|back] (out of <the_building>|out of the (basement|attic)|outside|exiting|exited|off the roof|coming out|backing out|heading out|on our way out|clear of <the_building>|made it out)"
-        - "(<company>|^ we|^ i) (<be>) [all|now|safely] out ($|with|and|for|safe)"
+        - "(<company> [[is] crew]|^ we|^ i) (<be>) [all|now|safely] out ($|with|and|for|safe)"
         - "^ [and] (exiting|exited|coming out|backing out|out of <the_building>)|self extricated|(found|made) (my|our) way out"
   except: "(smoke|fire|flames|<civilian>) <is> (coming out|exiting|out of)|coming out (of|from) the (roof|eaves|windows|window)"
   examples:
@@ -157,11 +167,13 @@ exit:
   not: ["All occupants are out of the building", "Engine 4 is out of service", "Smoke coming out of the eaves"]
 
 unit_clear:
-  about: A unit leaves the incident.
+  about: A unit leaves the incident, or `all` do.
   wording:
     - say:
-        - "(<company>|^ <we>|all units) <is> (clear ($|and|of the scene|from|the scene|available|returning|in service|on the (run|call))|clearing ($|the scene|and)|cleared the scene|[back] in service|available !(for (an|another) assignment|for assignment|in staging)|returning|back in quarters|leaving the scene|taking up|going available|going [back] in service)"
+        - "(<company>|^ <we>) <is> (clear ($|and|of the scene|from|the scene|available|returning|in service|on the (run|call))|clearing ($|the scene|and)|cleared the scene|[back] in service|available !(for (an|another) assignment|for assignment|in staging)|returning|back in quarters|leaving the scene|taking up|going available|going [back] in service)"
         - "(show|put|mark|place) (us|me|<company>) [back] (clear|in service|available|returning)"
+    - say: "all (units|companies|apparatus) [will be|can go|going] <is> (clear ($|and|of the scene|the scene)|clearing|cleared|[back] in service|available|returning|released)"
+      set: {all: true}
     - say: "you (are|can) (released|return to (quarters|service)|go (available|[back] in service)|clear $|pick up and)"
       about: addressee
       moods: [ordered]
@@ -169,6 +181,7 @@ unit_clear:
   examples:
     "Medic 13 is clear": {unit: Medic 13}
     "engine 5 back in service": {unit: Engine 5}
+    "All units are clear": {all: true}
   not: ["Engine 5 is clear of the building", "Is Medic 13 available?", "Primary is clear"]
 
 roadway_blocked:
