@@ -35,6 +35,7 @@ class LaneResults(Protocol):
 class _Search:
     clip: Clip
     live: bool
+    is_test: bool = False
     finished: bool = False
     watch: Watch = field(default_factory=Watch)
     settled: bool = False
@@ -65,10 +66,10 @@ class MaydayLane:
     def start(self, results: LaneResults) -> None:
         threading.Thread(target=self._work, args=(results,), name=ROLE, daemon=True).start()
 
-    def hear(self, clip: Clip, *, finished: bool) -> None:
-        """Take a transmission's audio so far."""
+    def hear(self, clip: Clip, *, finished: bool, is_test: bool = False) -> None:
+        """Take a transmission's audio so far. A test waits for all real work."""
         with self._changed:
-            search = self._searches.setdefault(clip.id, _Search(clip, live=not finished))
+            search = self._searches.setdefault(clip.id, _Search(clip, live=not finished, is_test=is_test))
             search.clip, search.finished = clip, finished
             self._changed.notify()
 
@@ -110,6 +111,7 @@ class MaydayLane:
             return min(
                 (search for search in self._searches.values() if search.has_work),
                 key=lambda search: (
+                    search.is_test,
                     not search.watch.check_is_due(search.audio_s),
                     not search.live,
                     search.served_at if search.live else -search.clip.t,

@@ -9,10 +9,12 @@ from typing import Any
 import platformdirs
 from pydantic import BaseModel, ConfigDict, Field, SecretStr, field_validator, model_validator
 
+from radio_monitor.asr.cluster.settings import BrokerSettings
 from radio_monitor.console.settings import ConsoleSettings
 from radio_monitor.errors import UserError
 from radio_monitor.feeds.settings import MAX_FEEDS, FeedSettings
 from radio_monitor.files.yamlfile import load_yaml_model
+from radio_monitor.operations.settings import SelfTestSettings
 from radio_monitor.outputs.settings import OutputSettings
 from radio_monitor.store.settings import RetentionSettings
 
@@ -41,6 +43,8 @@ class Config(BaseModel):
     console: ConsoleSettings = Field(default_factory=ConsoleSettings)
     outputs: OutputSettings = Field(default_factory=OutputSettings)
     retention: RetentionSettings = Field(default_factory=RetentionSettings)
+    broker: BrokerSettings = Field(default_factory=BrokerSettings)
+    self_test: SelfTestSettings = Field(default_factory=SelfTestSettings)
 
     @model_validator(mode="before")
     @classmethod
@@ -99,7 +103,7 @@ def load_config(
 
 def _anchored(config: Config, folder: Path) -> Config:
     """Paths in the file count from its folder, so that a service finds them wherever it is started."""
-    update: dict[str, Any] = {"feeds": tuple(_anchored_feed(feed, folder) for feed in config.feeds)}
+    update: dict[str, Any] = {"feeds": tuple(feed.with_path_from(folder) for feed in config.feeds)}
     for key in ("profile", "model"):
         name = getattr(config, key)
         beside = folder / Path(name).expanduser()
@@ -107,13 +111,6 @@ def _anchored(config: Config, folder: Path) -> Config:
             update[key] = str(beside)
     anchored: Config = _with_paths_from(folder, config.model_copy(update=update))
     return anchored
-
-
-def _anchored_feed(feed: FeedSettings, folder: Path) -> FeedSettings:
-    scheme, _, path = feed.source.partition(":")
-    if scheme not in ("file", "dir", "iq") or not path or path.startswith("~") or Path(path).anchor:
-        return feed
-    return feed.model_copy(update={"source": f"{scheme}:{folder}{os.sep}{path}"})
 
 
 def _with_paths_from(folder: Path, value: Any) -> Any:

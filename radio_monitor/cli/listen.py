@@ -15,6 +15,8 @@ from radio_monitor.cli.options import (
     PortOption,
     ProfileOption,
 )
+from radio_monitor.cli.service import BrokerOption, LogFormatOption, as_service
+from radio_monitor.operations.logs import LogFormat, use_format
 from radio_monitor.records.audio import RATE_HZ
 
 _SOURCES_HELP = (
@@ -32,6 +34,8 @@ def command(
     host: HostOption = None,
     port: PortOption = None,
     no_console: NoConsoleOption = False,
+    broker: BrokerOption = None,
+    log_format: LogFormatOption = LogFormat.PLAIN,
     profile: ProfileOption = None,
     model: ModelOption = None,
     data_dir: DataDirOption = None,
@@ -41,7 +45,8 @@ def command(
     """Listen to live feeds, and alert."""
     from radio_monitor.cli.live import run_live
 
-    site = load_config(config, profile=profile, model=model, data_dir=data_dir)
+    use_format(log_format)
+    site = as_service(load_config(config, profile=profile, model=model, data_dir=data_dir), broker)
     outputs = site.outputs.model_copy(update={"earpiece_device": earpiece} if earpiece else {})
     site = site.model_copy(update={"console": site.console.at(host, port), "outputs": outputs})
     feeds = site.feeds_for(sources or ())

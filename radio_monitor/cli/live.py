@@ -5,21 +5,25 @@ import math
 import signal
 import threading
 import time
-from collections.abc import Sequence
-from contextlib import ExitStack
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, contextmanager
 from functools import partial
 from typing import Literal
 
 from radio_monitor.alerts.profile_loader import load_profile
+from radio_monitor.asr.cluster.queue import ClusterQueue
 from radio_monitor.cli.config import Config
 from radio_monitor.cli.printer import BackgroundPrinter, Printer
 from radio_monitor.cli.review_jobs import build_review_router
+from radio_monitor.cli.shutdown import Shutdown
 from radio_monitor.console.server import ConsoleServer
 from radio_monitor.errors import UserError
 from radio_monitor.feeds.settings import FeedSettings
 from radio_monitor.feeds.supervisor import FeedSupervisor
+from radio_monitor.operations.service import Operations, log_entry
+from radio_monitor.operations.settings import SelfTestSettings
 from radio_monitor.outputs.service import Outputs
-from radio_monitor.pipeline.live import live_pipeline
+from radio_monitor.pipeline.live import LivePipeline, live_pipeline
 from radio_monitor.records.audio import RATE_HZ
 from radio_monitor.store.retention import purge
 from radio_monitor.store.store import Store
@@ -40,77 +44,101 @@ def run_live(
     speed: float = 1.0,
 ) -> None:
     """Runs until stopped, or until every source has ended. A demo's console stays up after its drill."""
-    stopping, impatient = threading.Event(), threading.Event()
-
-    def on_signal(*_: object) -> None:
-        (impatient if stopping.is_set() else stopping).set()
-
-    signal.signal(signal.SIGTERM, on_signal)
+    shutdown = Shutdown()
+    shutdown.listen_for(signal.SIGTERM)
     profile = load_profile(config.profile)
+    is_live = kind == "live"
+    cluster = None
+    if is_live and config.broker.url:
+        cluster = ClusterQueue(config.broker, config.model, profile.vocabulary)
     printer = Printer(as_json)
     with ExitStack() as stack:
-        background = BackgroundPrinter(on_closed_pipe=(lambda: None) if with_console else stopping.set)
+        background = BackgroundPrinter(on_closed_pipe=(lambda: None) if with_console else shutdown.asked.set)
         stack.callback(background.close)
         store = stack.enter_context(Store(config.data_dir))
-        name = "Demo drill" if kind == "demo" else "Live"
+        name = "Live" if is_live else "Demo drill"
         pipeline = stack.enter_context(
-            live_pipeline(store, profile, config.model, name=name, kind=kind, real_time=speed == 1)
+            live_pipeline(
+                store, profile, config.model, name=name, kind=kind, real_time=speed == 1, queue=cluster
+            )
         )
-        signal.signal(signal.SIGINT, on_signal)
+        shutdown.listen_for(signal.SIGINT)
         station, hub = pipeline.station, pipeline.station.hub
         supervisor = FeedSupervisor(
             feeds, station, stdin_rate_hz=stdin_rate_hz, speed=speed, state_dir=config.data_dir / "feeds"
         )
         printer.begin(hub.timeline)
         hub.subscribe(lambda entry: background.later(partial(printer.entry, entry)))
-
+        hub.subscribe(lambda entry: background.later(partial(log_entry, entry)))
+        self_test = config.self_test if is_live else SelfTestSettings(every_s=0)
+        operations = Operations(station, self_test, supervisor.problem_counts, cluster)
         outputs = Outputs(config.outputs, hub, store)
         outputs.start()
         stack.callback(outputs.stop)
-        details: dict[str, object] = {}
-        if with_console or supervisor.routers:
-            server = ConsoleServer(
-                config.console,
-                store=store,
-                monitor=hub,
-                routers=[build_review_router(config, store)] if with_console else [],
-                open_routers=supervisor.routers,
-                serve_pages=with_console,
-                voice=config.outputs.earpiece_voice,
-            )
-            server.start()
-            stack.callback(server.stop)
-            details["url"] = server.url
+        url = stack.enter_context(_serving(config, pipeline, supervisor, operations, with_console))
         pipeline.start()
         supervisor.start()
         stack.callback(supervisor.stop)
-        if kind == "live":
-            threading.Thread(target=_keep_purging, args=(store, config, stopping), daemon=True).start()
-
-        message = f"Listening with the {profile.name} profile."
-        if pipeline.resumed.stopped_t is not None:
-            details["open_alerts"] = len(hub.board().alerts)
-            message += f" Carrying on from the last run, with {details['open_alerts']} open alerts."
-        if with_console:
-            message += f" The console is at {details['url']}"
+        operations.start()
+        stack.callback(operations.stop)
+        if is_live:
+            threading.Thread(target=_keep_purging, args=(store, config, shutdown.asked), daemon=True).start()
+        message, details = _greeting(pipeline, cluster, url, with_console)
         background.later(partial(printer.status, "listening", message, **details))
 
-        _wait_for_either(stopping, supervisor.finished)
-        if not stopping.is_set():
-            station.drain(math.inf, stopping)
-            if kind == "demo":
+        shutdown.wait(or_until=supervisor.finished)
+        if not shutdown.asked.is_set():
+            station.drain(math.inf, shutdown.asked)
+            if not is_live:
                 message = "The drill is over. The console stays up for review until Ctrl-C."
                 background.later(partial(printer.status, "finished", message))
-                _wait_for_either(stopping, stopping)
+                shutdown.wait()
+        operations.stop()
         supervisor.stop()
-        station.drain(DRAIN_S, impatient)
-        stopping.set()
+        station.drain(DRAIN_S, shutdown.hurried)
+        shutdown.asked.set()
 
 
-def _wait_for_either(first: threading.Event, second: threading.Event) -> None:
-    # Polled: on Windows, Ctrl-C cannot break a wait that has no time-out.
-    while not (first.is_set() or second.is_set()):
-        time.sleep(0.1)
+@contextmanager
+def _serving(
+    config: Config, pipeline: LivePipeline, feeds: FeedSupervisor, operations: Operations, with_console: bool
+) -> Iterator[str | None]:
+    """The web server's address. With no console, it runs only if a feed takes uploads."""
+    if not (with_console or feeds.routers):
+        yield None
+        return
+    server = ConsoleServer(
+        config.console,
+        store=pipeline.store,
+        monitor=pipeline.station.hub,
+        routers=[build_review_router(config, pipeline.store), *operations.routers] if with_console else [],
+        open_routers=[*feeds.routers, *operations.open_routers],
+        serve_pages=with_console,
+        voice=config.outputs.earpiece_voice,
+    )
+    server.start()
+    try:
+        yield server.url
+    finally:
+        server.stop()
+
+
+def _greeting(
+    pipeline: LivePipeline, cluster: ClusterQueue | None, url: str | None, with_console: bool
+) -> tuple[str, dict[str, object]]:
+    """The `listening` line, for people and for programs."""
+    hub = pipeline.station.hub
+    message = f"Listening with the {hub.timeline.profile} profile."
+    details: dict[str, object] = {"url": url} if url else {}
+    if cluster is not None:
+        details["workers"] = cluster.workers
+        message += f" Workers: {details['workers']}."
+    if pipeline.resumed.stopped_t is not None:
+        details["open_alerts"] = len(hub.board().alerts)
+        message += f" Carrying on from the last run, with {details['open_alerts']} open alerts."
+    if with_console:
+        message += f" The console is at {url}"
+    return message, details
 
 
 def _keep_purging(store: Store, config: Config, stopping: threading.Event) -> None:

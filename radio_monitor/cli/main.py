@@ -2,13 +2,13 @@
 
 import importlib
 import io
-import logging
 import os
 import sys
 
 import typer
 
 from radio_monitor.errors import UserError
+from radio_monitor.operations.logs import print_error, start_logging
 
 # Each is a module of this package with a `command`: a function, or a Typer for a command with subcommands.
 COMMANDS = (
@@ -75,14 +75,14 @@ def run(arguments: list[str]) -> int:
 
 
 def _fail(message: str) -> int:
-    print("radio-monitor:", " ".join(message.splitlines()), file=sys.stderr)
+    print_error(message)
     return 2
 
 
 def main() -> None:
     # Set before NumPy loads. Its spare threads would only spin, on the cores that the recogniser needs.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    logging.basicConfig(format="radio-monitor: %(message)s")
+    start_logging()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")

@@ -1,5 +1,6 @@
 """Takes each live clip through the MAYDAY lane and transcription, and hands the results to the hub."""
 
+import sys
 import threading
 import time
 from dataclasses import dataclass, replace
@@ -10,8 +11,9 @@ from radio_monitor.asr.mayday import Spotting
 from radio_monitor.asr.queue import Job, LocalQueue, Urgency, WorkQueue
 from radio_monitor.asr.recogniser import wants_second_pass
 from radio_monitor.pipeline.hub import Hub
+from radio_monitor.pipeline.probe import PROBE_CHANNEL, Probe
 from radio_monitor.pipeline.verdict import lane_event
-from radio_monitor.records.audio import Clip
+from radio_monitor.records.audio import Clip, Samples
 from radio_monitor.records.traffic import Condition, Event, Transmission
 
 MAX_SECOND_PASSES_WAITING = 200
@@ -51,6 +53,9 @@ class Hearing:
         self._queue = queue
         self._second_pass = second_pass
         self._in_hand: dict[int, _InHand] = {}
+        self._probe: Probe | None = None
+        self.delivered_at = 0.0
+        """When a transmission was last through both the lane and the queue, by the monotonic clock."""
         # Taken before the hub's lock, never after it.
         self._lock = threading.RLock()
 
@@ -81,6 +86,17 @@ class Hearing:
             return [
                 time.monotonic() - held.finished_at for held in self._in_hand.values() if held.finished_at
             ]
+
+    def is_idle(self) -> bool:
+        return not self._in_hand
+
+    def probe(self, samples: Samples) -> Probe:
+        """Send test audio through the lane and the queue, behind all real traffic. Its id is negative."""
+        clip = Clip(self._probe.clip.id - 1 if self._probe else -1, PROBE_CHANNEL, 0.0, samples)
+        probe = self._probe = Probe(clip, self._hub.read)
+        self._lane.hear(clip, finished=True, is_test=True)
+        self._queue.submit(Job(clip.id, clip.channel, lambda: clip, priority=-sys.maxsize))
+        return probe
 
     def growing(self, clip: Clip, *, live: bool) -> None:
         with self._lock:
@@ -113,6 +129,8 @@ class Hearing:
             self._hub.submit(event)
 
     def spotted(self, clip: Clip, spotting: Spotting) -> bool:
+        if probe := self._probe_of(clip.id):
+            return probe.take_spotting(spotting)
         event = lane_event(clip, spotting, self._hub.read(spotting.text, clip.channel))
         with self._lock:
             held = self._in_hand.get(clip.id)
@@ -124,12 +142,16 @@ class Hearing:
         return event.type == "mayday"
 
     def searched(self, clip_id: int) -> None:
+        if probe := self._probe_of(clip_id):
+            probe.searched = True
         with self._lock:
             if held := self._in_hand.get(clip_id):
                 held.searched = True
                 self._deliver(held)
 
     def transcribed(self, transmission: Transmission) -> None:
+        if probe := self._probe_of(transmission.id):
+            probe.take_words(transmission)
         with self._lock:
             if held := self._in_hand.get(transmission.id):
                 held.transmission = replace(transmission, end=held.end)
@@ -137,6 +159,10 @@ class Hearing:
 
     def recogniser_fault(self, subject: str, detail: str) -> None:
         self._hub.report(Condition("recogniser_failed", subject, bool(detail), self._hub.now_t(), detail))
+
+    def _probe_of(self, clip_id: int) -> Probe | None:
+        probe = self._probe
+        return probe if probe and probe.clip.id == clip_id else None
 
     def _load(self, heading: Clip) -> Clip:
         samples = self._hub.journal.audio(heading.id)
@@ -148,6 +174,7 @@ class Hearing:
         if transmission is None or not held.searched:
             return
         del self._in_hand[transmission.id]
+        self.delivered_at = time.monotonic()
         if held.lane_said and not transmission.text:
             transmission = replace(transmission, unreadable=True)
         if not (transmission.text or transmission.unreadable or held.has_events):

@@ -1,0 +1,1 @@
+"""Transcription on other machines, through a NATS JetStream broker."""
