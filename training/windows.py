@@ -46,7 +46,7 @@ def _spliced(maydays, others, rng):
 
 def _coloured(x, rng):
     for _ in range(2):
-        peak = signal.iirpeak(rng.uniform(300, 3200), rng.uniform(0.7, 4), RADIO_HZ)
+        peak = signal.iirpeak(rng.uniform(300, 3200), rng.uniform(1, 4), RADIO_HZ)
         x = x + rng.uniform(-0.7, 1.5) * signal.lfilter(*peak, x)
     if rng.random() < 0.2:
         tail = rng.standard_normal(2000) * np.exp(-np.arange(2000) / rng.uniform(100, 500))

@@ -1,6 +1,6 @@
 """Scores the monitor and the baseline on a folder of clips with a metadata.jsonl.
 
-Each row has `file_name` and `text`, and may have `mayday`, `events` and `channel` ("mask" in it means masked).
+Each row has `file_name` and `text`, and may have `mayday`, `events` and `channel` (masked if it says "mask").
 In `text`, words in capitals mark what the person who labelled it could not make out.
 """
 

@@ -16,7 +16,7 @@ _FIRST_LOOK_S = 0.7
 _HOP_S = 0.35
 _OVERLAP_S = 1.0
 """Longer than the word, so that some window holds all of it."""
-_CANDIDATE_LOG_ODDS = -3.0
+_CANDIDATE_LOG_ODDS = -1.0
 _LEAD_IN_S = 1.6
 _FOLLOW_S = 0.5
 _LONGEST_FOLLOW_S = 2.0

@@ -19,7 +19,7 @@ def lane_event(clip: Clip, spotting: Spotting, reading: Reading) -> Event | None
     if declares_mayday(reading):
         return Event("mayday", clip.t, clip.channel, clip.id, origin="lane")
     # The word was made out, but as part of an acknowledgement, a denial or talk about training.
-    if MAYDAY_WORD.search(spotting.text) or spotting.log_odds < 2:
+    if MAYDAY_WORD.search(spotting.text) or spotting.log_odds < 3:
         return None
     score = round(1 / (1 + math.exp(-spotting.log_odds)), 2)
     return Event("possible_mayday", clip.t, clip.channel, clip.id, {"score": score}, origin="lane")
