@@ -20,7 +20,7 @@ GREETING = "Earpiece on."
 """Said whenever the device opens, so that the wearer knows that silence means no alerts."""
 
 _POLL_S = 0.2
-_REOPEN_S = 3.0
+REOPEN_S = 3.0
 _CACHED_SENTENCES = 256
 
 _log = logging.getLogger(__name__)
@@ -71,7 +71,7 @@ class Earpiece:
             self._drop_unplayed()
             if fault:
                 self._device_health.lost(fault)
-                self._stopping.wait(_REOPEN_S)
+                self._stopping.wait(REOPEN_S)
 
     def _use_device(self) -> str | None:
         """Speak until stopped, or until the device fails, and then say why it did."""

@@ -1,23 +1,20 @@
 """Raises and resolves one output's `output_lost` alert."""
 
+from dataclasses import dataclass
+
 from radio_monitor.records.ports import LiveMonitor
 from radio_monitor.records.traffic import Condition
 
 
+@dataclass(frozen=True, slots=True)
 class OutputHealth:
-    def __init__(self, monitor: LiveMonitor, subject: str) -> None:
-        self._monitor = monitor
-        self._subject = subject
-        # Unknown at first, so that the first success also resolves an alert from before a restart.
-        self._lost: bool | None = None
+    """The monitor records only a change, so these may be called as often as the state is seen."""
+
+    monitor: LiveMonitor
+    subject: str
 
     def lost(self, cause: str) -> None:
-        self._report(True, cause)
+        self.monitor.report(Condition("output_lost", self.subject, True, self.monitor.now_t(), cause))
 
     def working(self) -> None:
-        self._report(False, "")
-
-    def _report(self, lost: bool, cause: str) -> None:
-        if lost != self._lost:
-            self._lost = lost
-            self._monitor.report(Condition("output_lost", self._subject, lost, self._monitor.now_t(), cause))
+        self.monitor.report(Condition("output_lost", self.subject, False, self.monitor.now_t()))

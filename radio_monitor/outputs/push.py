@@ -19,8 +19,10 @@ _TYPES = {
 
 class Push:
     def __init__(self, settings: AppriseSettings) -> None:
-        # Apprise logs URLs, and its URLs are credentials.
-        logging.getLogger("apprise").propagate = False
+        # These log URLs and tokens, and an Apprise URL is a credential.
+        for library in ("apprise", "urllib3", "oauthlib", "requests_oauthlib"):
+            logging.getLogger(library).setLevel(logging.CRITICAL)
+            logging.getLogger(library).propagate = False
         asset = apprise.AppriseAsset(app_id="Radio Monitor", app_desc="Radio Monitor", async_mode=False)
         self._apprise = apprise.Apprise(asset=asset)
         # With several in one, a retry for the one that failed would reach the others again.

@@ -12,7 +12,7 @@ from radio_monitor.outputs.player import HEADER
 from radio_monitor.records.audio import Samples
 
 _OPENING_LIMIT_S = 30.0
-_STALL_LIMIT_S = 5.0
+STALL_LIMIT_S = 5.0
 
 
 class Speaker:
@@ -72,7 +72,7 @@ class Speaker:
             for line in pipe:
                 if line.strip().isdigit():
                     self._finished = int(line)
-                    self._expected_by = time.monotonic() + _STALL_LIMIT_S
+                    self._expected_by = time.monotonic() + STALL_LIMIT_S
                     self.is_open = True
                 elif line.startswith(b"error "):
                     self._error = line.decode(errors="replace").removeprefix("error ").strip()

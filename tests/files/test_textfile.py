@@ -30,7 +30,7 @@ def test_terminal_colours_are_dropped() -> None:
 
 @pytest.mark.parametrize(
     "data",
-    ["one\nпожар".encode("cp1251"), b"one\ntwo \x81", b"one\nPK\x03\x04", "one\ntwo".encode("utf-16")[:-1]],
+    [b"one\n\xef\xee\xe6\xe0\xf0", b"one\ntwo \x81", b"one\nPK\x03\x04", "one\ntwo".encode("utf-16")[:-1]],
 )
 def test_bytes_that_are_not_text_name_their_line(data: bytes) -> None:
     with pytest.raises(UserError, match=r"fire\.txt, line 2"):
