@@ -28,8 +28,8 @@ _CHANNEL_FILTER = (
 ).astype(np.float32)
 
 _SQUELCH_SAMPLES = RATE_HZ // 50
-_OPEN_BELOW = 0.075
-_CLOSE_ABOVE = 0.105
+_OPEN_BELOW = 0.09
+_CLOSE_ABOVE = 0.115
 _CLOSE_AFTER_STEPS = 4
 _HISS_FILTER = signal.butter(6, 4_500, "high", fs=RATE_HZ, output="sos")
 _VOICE_FILTER = signal.butter(4, [280, 3_600], "band", fs=RATE_HZ, output="sos")

@@ -39,6 +39,7 @@ class Outlet:
         self.health = FeedHealth(sink, self.channels or (name,), continuous=continuous)
         self._settings = settings
         self._fixed = channels
+        self._continuous = continuous
         self._gap_s = gap_s
         self._clocks: dict[str, SampleClock] = {}
         self._talkgroups: dict[tuple[str, str], str] = {}
@@ -93,7 +94,7 @@ class Outlet:
         if len(samples):
             channel = channel or self.channels[0]
             t = self._clock(channel).stamp(len(samples) / rate_hz, self.sink.now_t())
-            self.deliver(AudioChunk(channel, t, samples, rate_hz, radio, talker))
+            self.deliver(AudioChunk(channel, t, samples, rate_hz, radio, talker, steady=self._continuous))
 
     def play_backlog(self, pieces: Sequence[tuple[Samples, int]]) -> None:
         """Pass on audio, with its rates, that leads up to now."""
@@ -101,7 +102,7 @@ class Outlet:
         clock.resume_at(self.sink.now_t() - sum(len(samples) / rate_hz for samples, rate_hz in pieces))
         for samples, rate_hz in pieces:
             t = clock.stamp_backlog(len(samples) / rate_hz)
-            self.deliver(AudioChunk(self.channels[0], t, samples, rate_hz))
+            self.deliver(AudioChunk(self.channels[0], t, samples, rate_hz, steady=True))
 
     def end_transmission(self, rate_hz: int, channel: str | None = None) -> None:
         channel = channel or self.channels[0]

@@ -1,5 +1,9 @@
 """The `feeds` section of a site's settings."""
 
+import os
+from pathlib import Path
+from typing import Self
+
 from pydantic import BaseModel, ConfigDict, Field, SecretStr, field_validator
 
 MAX_FEEDS = 64
@@ -48,3 +52,10 @@ class FeedSettings(_Section):
             str(key): {"name": value} if value is None or isinstance(value, str) else value
             for key, value in channels.items()
         }
+
+    def with_path_from(self, folder: Path) -> Self:
+        """These settings, with a relative path in the source counted from `folder`."""
+        scheme, _, path = self.source.partition(":")
+        if scheme not in ("file", "dir", "iq") or not path or path.startswith("~") or Path(path).anchor:
+            return self
+        return self.model_copy(update={"source": f"{scheme}:{folder}{os.sep}{path}"})

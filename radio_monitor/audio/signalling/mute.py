@@ -11,8 +11,9 @@ from radio_monitor.records.audio import Samples
 
 _EDGE_FRAMES = 2
 """A tone's first and last frames hold the click of its edge."""
-_NEGLIGIBLE = 10 ** (-35 / 10)
-_STEADY_NOISE_SWING = 10 ** (5 / 10)
+_NEGLIGIBLE = 10 ** (-30 / 10)
+_NOISE_SWING = 10 ** (5 / 10)
+_MIN_PROOF_FRAMES = 60
 _MIN_SPEECH_FRAMES = 6
 _SPEECH_MARGIN_FRAMES = 15
 
@@ -25,27 +26,35 @@ def mute_tones(samples: Samples) -> Samples:
     for tone in find_tones(frames):
         if has_pass_alarm and max(tone.frequencies_hz) > HIGH_BAND_HZ:
             continue
-        for start, end in tone.sounding:
-            for first, last in spans(_is_only_tone(frames[start:end])):
+        notes = [frames[start:end] for start, end in tone.sounding]
+        for (start, _), quiet in zip(tone.sounding, _without_speech(notes), strict=True):
+            for first, last in spans(quiet):
                 muted[max(0, start + first - 1) * HOP : (start + last) * HOP + WINDOW] = 0
     for burst in find_bursts(samples):
         muted[burst.start : burst.end] = 0
     return muted
 
 
-def _is_only_tone(frames: Frames) -> NDArray[np.bool_]:
-    """Speech under a tone shows as a rest that swells and fades for as long as a syllable does."""
-    only_tone = np.ones(len(frames), np.bool_)
-    rest = frames["rest"][_EDGE_FRAMES:-_EDGE_FRAMES]
-    if len(rest) < _MIN_SPEECH_FRAMES:
-        return only_tone
-    floor = np.percentile(rest, 10)
-    if not _syllables(rest > max(_STEADY_NOISE_SWING * floor, _NEGLIGIBLE * np.median(frames["power"]))):
-        return only_tone
-    # The floor itself may be speech, so only what is negligible beside the tone is sure to be none.
-    for start, end in _syllables(frames["rest"] > _NEGLIGIBLE * frames["power"]):
-        only_tone[max(0, start - _SPEECH_MARGIN_FRAMES) : end + _SPEECH_MARGIN_FRAMES] = False
-    return only_tone
+def _without_speech(notes: list[Frames]) -> list[NDArray[np.bool_]]:
+    """For each note of a tone, the frames that can go. If much is said under it, its faint parts stay too."""
+    if _has_only_noise_under_it(notes):
+        return [np.ones(len(note), np.bool_) for note in notes]
+    alone = [_nothing_else_sounds(note) for note in notes]
+    is_spoken_over = np.count_nonzero(~np.concatenate(alone)) > _MIN_PROOF_FRAMES * 2
+    return [flags & (not is_spoken_over) for flags in alone]
+
+
+def _has_only_noise_under_it(notes: list[Frames]) -> bool:
+    """Speech swells and fades with its syllables, and noise does not. A short tone cannot show which."""
+    rest = np.concatenate([note["rest"][_EDGE_FRAMES:-_EDGE_FRAMES] for note in notes])
+    return len(rest) >= _MIN_PROOF_FRAMES and not _syllables(rest > _NOISE_SWING * np.percentile(rest, 10))
+
+
+def _nothing_else_sounds(note: Frames) -> NDArray[np.bool_]:
+    alone = np.ones(len(note), np.bool_)
+    for start, end in _syllables(note["rest"] > _NEGLIGIBLE * note["power"]):
+        alone[max(0, start - _SPEECH_MARGIN_FRAMES) : end + _SPEECH_MARGIN_FRAMES] = False
+    return alone
 
 
 def _syllables(loud: NDArray[np.bool_]) -> list[tuple[int, int]]:

@@ -39,6 +39,7 @@ class SignalScanner:
         self._frames = measure(self._unframed)
         self._first_frame = 0
         self._tones_given_until = 0
+        self._tones_over_at = 0
         self._given: set[tuple[str, str]] = set()
 
     def push(self, samples: Samples) -> list[Signal]:
@@ -87,22 +88,27 @@ class SignalScanner:
         return [Signal("pass_alarm", (self._first_frame + first) * FRAME_S, {})]
 
     def _tones(self, is_last: bool) -> list[Signal]:
-        """Give the tones that are over, and forget the frames that are no longer needed."""
+        """Give the tones that are over or endless, and forget the frames that are no longer needed."""
         signals = []
-        keep_from = max(0, len(self._frames) - _KEPT_FRAMES)
-        for tone in find_tones(self._frames):
-            start, end = self._first_frame + tone.start, self._first_frame + tone.end
-            is_over = is_last or tone.end < len(self._frames) - _SETTLE_FRAMES
+        now = self._first_frame + len(self._frames)
+        keep_from = now - _KEPT_FRAMES
+        origin = max(self._first_frame, self._tones_over_at)
+        for tone in find_tones(self._frames[origin - self._first_frame :]):
+            start, end = origin + tone.start, origin + tone.end
+            is_over = is_last or end < now - _SETTLE_FRAMES
             if start < self._tones_given_until:
                 self._tones_given_until = max(end, self._tones_given_until)
             elif tone.pattern and (is_over or end - start > _LONGEST_TONE_FRAMES):
                 self._tones_given_until = end
                 if not self._is_part_of_pass_alarm(tone):
                     signals.append(Signal("tone", start * FRAME_S, _tone_fields(tone)))
-            else:
-                keep_from = min(keep_from, max(tone.start, len(self._frames) - 2 * _LONGEST_TONE_FRAMES))
-        self._frames = self._frames[keep_from:]
-        self._first_frame += keep_from
+            elif not is_over:
+                keep_from = min(keep_from, max(start, now - 2 * _LONGEST_TONE_FRAMES))
+            if is_over and tone.pattern:
+                self._tones_over_at = end
+        if keep_from > self._first_frame:
+            self._frames = self._frames[keep_from - self._first_frame :]
+            self._first_frame = keep_from
         return signals
 
     def _is_part_of_pass_alarm(self, tone: Tone) -> bool:

@@ -80,7 +80,7 @@ def spans(flags: NDArray[np.bool_], bridge: int = 0) -> list[tuple[int, int]]:
     return list(zip(starts.tolist(), (lasts + 1).tolist(), strict=True))
 
 
-def _peak_hz(power: NDArray[np.float32], bins_hz: NDArray[np.float32]) -> NDArray[np.float32]:
+def _peak_hz(power: NDArray[np.floating], bins_hz: NDArray[np.float32]) -> NDArray[np.float32]:
     """A parabola through the strongest bin and its neighbours places a tone to about a hertz."""
     top = np.clip(power.argmax(axis=1), 1, power.shape[1] - 2)
     below, at, above = np.log(np.take_along_axis(power, top[:, None] + np.arange(-1, 2), axis=1)).T

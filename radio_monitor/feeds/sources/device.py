@@ -25,7 +25,9 @@ class SoundCard(Source):
         self.parts = chosen_sides(self)
 
     def open(self) -> None:
-        self._child = Child("the sound card", [sys.executable, "-m", sound_cards.__name__, self._wanted])
+        self._child = Child(
+            "the sound card", [sys.executable, "-P", "-m", sound_cards.__name__, self._wanted]
+        )
         try:
             data = self._child.read(_OPEN_WAIT_S)
         except FeedError as error:

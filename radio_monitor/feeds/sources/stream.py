@@ -1,6 +1,7 @@
 """`http(s)://` and `rtsp://`: Icecast, Broadcastify and IP audio gateways."""
 
 import contextlib
+import logging
 import queue
 import re
 import threading
@@ -41,6 +42,9 @@ _FORMATS = {
     "audio/ogg": "ogg",
     "application/ogg": "ogg",
 }
+
+# httpx logs each address at INFO, and some servers take their key in the query.
+logging.getLogger("httpx").setLevel(logging.WARNING)
 
 
 @dataclass(frozen=True, slots=True)
