@@ -2,7 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from radio_monitor.records.traffic import Event
@@ -12,7 +12,7 @@ from radio_monitor.review.wording import name_of
 
 FONT_SIZE = 11
 MAX_UNIT_LANES = 28
-MAX_LABEL_ROWS = 6
+MAX_LABEL_ROWS = 7
 _CHARACTER_WIDTH = 0.56 * FONT_SIZE
 _LEFT = 112
 _RIGHT = 18
@@ -77,6 +77,7 @@ class _Mark:
     tooltip: str
     t: float
     end: float | None = None
+    """A line runs to here: the end of a gap, or when an alert was resolved."""
 
 
 def draw_timeline(case: Case, verdict: Verdict, width: float) -> Picture:
@@ -108,7 +109,7 @@ def _alert_marks(case: Case) -> list[_Mark]:
             name_of(alert.raised.rule),
             alert.raised.message,
             alert.raised.t,
-            case.end_t if alert.resolved_t is None else alert.resolved_t,
+            alert.resolved_t,
         )
         for alert in case.alerts
     ]
@@ -158,26 +159,21 @@ class _Canvas:
         row_ends: list[float] = []
         for mark in sorted(marks, key=lambda mark: mark.t):
             x = self._x(mark.t)
-            end_x = x + 5 if mark.end is None else max(self._x(mark.end), x + 3)
-            label_width = (len(mark.label) + 0.25 * sum(map(str.isupper, mark.label))) * _CHARACTER_WIDTH
-            flipped = end_x + 3 + label_width > self._width
-            left, right = (x - 8 - label_width, end_x) if flipped else (x - 5, end_x + 3 + label_width)
-            row = next((number for number, end in enumerate(row_ends) if end < left), len(row_ends))
-            labelled = row < MAX_LABEL_ROWS and left > _LEFT - 6
-            row = min(row, MAX_LABEL_ROWS)
-            row_ends[row : row + 1] = [right + 4]
-            middle = self._y + 2 + (row + 0.5) * _ROW
+            end_x = x if mark.end is None else self._x(mark.end)
+            reach = 8 + (len(mark.label) + 0.25 * sum(map(str.isupper, mark.label))) * _CHARACTER_WIDTH
+            flipped = x + reach > self._width
+            left, right = (x - reach, x + 5) if flipped else (x - 5, x + reach)
+            free_rows = (number for number, end in enumerate(row_ends) if end < left)
+            row = min(next(free_rows, len(row_ends)), MAX_LABEL_ROWS)
+            row_ends[row : row + 1] = [max(right, end_x) + 4]
+            y = self._y + 2 + (row + 0.5) * _ROW
             tooltip = f"{self._case.clock(mark.t)} {mark.tooltip}"
-            if mark.end is None:
-                self._marks.append(Shape("diamond", mark.style, x, middle, 10, 10, tooltip, t=mark.t))
-            else:
-                self._marks.append(Shape("box", mark.style, x, middle - 4, end_x - x, 8, tooltip, t=mark.t))
-            if labelled and flipped:
-                self._marks.append(
-                    Shape("text", "ink", x - 8, middle + 4, text=mark.label, anchor="end", t=mark.t)
-                )
-            elif labelled:
-                self._marks.append(Shape("text", "ink", end_x + 3, middle + 4, text=mark.label, t=mark.t))
+            self._marks.append(Shape("diamond", mark.style, x, y, 10, 10, tooltip, t=mark.t))
+            if end_x > x:
+                self._marks.append(Shape("box", mark.style, x, y + 5.5, end_x - x, 1.5, tooltip, t=mark.t))
+            if row < MAX_LABEL_ROWS:
+                label = Shape("text", "ink", x + 8, y + 3.5, text=mark.label, t=mark.t)
+                self._marks.append(replace(label, x=x - 8, anchor="end") if flipped else label)
         if not marks:
             self._marks.append(Shape("text", "faint", _LEFT + 4, self._y + 14, text="None"))
         self._close_lane(name, max(1, len(row_ends)) * _ROW + 4, "heading")

@@ -28,6 +28,8 @@ _Input = Transmission | Event | Action | Condition
 @dataclass(frozen=True, slots=True)
 class Rebuilt:
     events: tuple[Event, ...]
+    alerts: tuple[Alert, ...]
+    """Those that the corrected traffic would have raised."""
     outcomes: tuple[Outcome, ...]
     moments: tuple[tuple[float, IncidentView], ...]
     """The board after each step, oldest first. Empty if the corrected traffic makes no incident."""
@@ -85,6 +87,7 @@ class _Run:
         self._struck = {line.heard.id: line.struck_events for line in case.lines}
         self._live_alerts = {alert.raised.id: alert.raised for alert in case.alerts}
         self._open_alerts: dict[int, Alert] = {}
+        self._raised: list[Alert] = []
         self._events: list[Event] = []
         self._moments: dict[str, list[tuple[float, IncidentView]]] = {}
         self._traffic: Counter[str] = Counter()
@@ -111,10 +114,12 @@ class _Run:
         incident_id = self._case.incident.id
         events = sorted((replace(event, incident=incident_id) for event in self._events), key=lambda e: e.t)
         if not self._moments:
-            return Rebuilt(tuple(events), (), ())
+            return Rebuilt(tuple(events), tuple(self._raised), (), ())
         # A correction can split the traffic in two. The larger part is the incident under review.
         main = max(self._moments, key=lambda candidate: self._traffic[candidate])
-        return Rebuilt(tuple(events), tuple(self._engine.outcomes(main)), tuple(self._moments[main]))
+        return Rebuilt(
+            tuple(events), tuple(self._raised), tuple(self._engine.outcomes(main)), tuple(self._moments[main])
+        )
 
     def _advance(self, t: float) -> None:
         if t > self._now_t:
@@ -137,6 +142,7 @@ class _Run:
                 self._open_alerts.pop(record.id, None)
             elif isinstance(record, Alert):
                 self._open_alerts[record.id] = record
+                self._raised += [record] if record.state == "raised" else []
         for incident in touched:
             self._moments.setdefault(incident, []).append((self._now_t, self._engine.incident_view(incident)))
 

@@ -85,9 +85,11 @@ class Report:
     def sections(self) -> list[Section]:
         """Those with nothing to say are left out."""
         sections = [
+            self._scorecard("Scorecard: late or not heard", "late", "not heard"),
             *map(self._mayday, self.verdict.maydays),
-            self._scorecard(),
             self._notes(),
+            self._scorecard("Scorecard: on time", "on time"),
+            self._scorecard("Scorecard: not yet due, or not applicable", "not due", "not applicable"),
             self._benchmarks(),
             self._units(),
             self._alerts(),
@@ -96,7 +98,7 @@ class Report:
             self._corrections(),
             self._transcript(),
         ]
-        return [section for section in sections if section.rows or section.title == "Scorecard"]
+        return [section for section in sections if section.rows]
 
     def _at(self, t: float | None, transmission: int | None = None) -> Cell:
         known = transmission if transmission in self._line_times else None
@@ -126,17 +128,15 @@ class Report:
             urgent=True,
         )
 
-    def _scorecard(self) -> Section:
-        applied = [score for score in self.verdict.scorecard if score.result != "not applicable"]
-        others = [score for score in self.verdict.scorecard if score.result == "not applicable"]
-        intro = "" if applied else "None of the profile's requirements fell due in this incident."
-        columns = {"Requirement": 30, "Result": 19, "From": 8, "Due": 8, "Heard": 8, "Procedure": 27}
-        return Section("Scorecard", intro, columns, [self._score(score) for score in applied + others])
+    def _scorecard(self, title: str, *results: Result) -> Section:
+        rows = [self._score(score) for score in self.verdict.scorecard if score.result in results]
+        columns = {"Requirement": 38, "Result": 14, "From": 8, "Due": 8, "Heard": 8, "Procedure": 24}
+        return Section(title, "", columns, rows)
 
     def _score(self, score: Score) -> Sequence[Cell]:
         return (
-            Cell(score.label, detail="" if (score.unit or "") in score.label else score.unit or ""),
-            Cell(score.wording, _TONES.get(score.result, "advisory"), score.remark),
+            Cell(f"{score.label}: {score.unit}" if score.unit else score.label, detail=score.remark),
+            Cell(score.wording, _TONES.get(score.result)),
             self._at(score.started_t, score.transmission if score.heard_t is None else None),
             self._at(score.due_t),
             self._at(score.heard_t, score.transmission),
@@ -164,7 +164,7 @@ class Report:
                 Cell(unit.unit, "strong"),
                 Cell(str(unit.order or "")),
                 self._at(unit.arrived_t),
-                Cell(unit.function or ""),
+                Cell(name_of(unit.function or "")),
                 Cell(unit.location or ""),
             )
             for unit in self.verdict.units

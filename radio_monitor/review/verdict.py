@@ -10,9 +10,9 @@ from radio_monitor.review.rebuild import Rebuilt
 from radio_monitor.review.wording import BENCHMARK_LABELS, clock
 
 Result = Literal["on time", "late", "not heard", "not due", "not applicable"]
-RESULTS: tuple[Result, ...] = ("on time", "late", "not heard", "not due", "not applicable")
 LUNAR = ("location", "unit", "name", "assignment", "air", "resources")
 
+_RANKS = {"late": 0, "not heard": 0, "on time": 1, "not due": 2, "not applicable": 3}
 _RESCUE_STEPS = {
     "rit_deployed": "RIT deployed",
     "rit_entry": "RIT entered",
@@ -81,6 +81,7 @@ class Verdict:
     benchmarks: tuple[Step, ...]
     """Those that were heard, in the order heard."""
     scorecard: tuple[Score, ...]
+    """What was missed comes first."""
     maydays: tuple[MaydayScore, ...]
 
 
@@ -88,8 +89,8 @@ def judge(case: Case, rebuilt: Rebuilt, profile_name: str, profile_caveat: str |
     board = rebuilt.moments[-1][1] if rebuilt.moments else None
     caveats = [profile_caveat, None if board else "As corrected, this traffic does not make an incident."]
     commanders = [view.command for _, view in rebuilt.moments if view.command]
-    scores = [_score(outcome, case) for outcome in rebuilt.outcomes]
-    scores.sort(key=lambda score: (score.result == "not applicable", score.started_t or 0, score.due_t or 0))
+    scores = [_score(outcome, case, rebuilt) for outcome in rebuilt.outcomes]
+    scores.sort(key=lambda score: (_RANKS[score.result], score.heard_t or score.due_t or 0))
     return Verdict(
         profile=profile_name,
         caveats=tuple(caveat for caveat in caveats if caveat),
@@ -98,11 +99,11 @@ def judge(case: Case, rebuilt: Rebuilt, profile_name: str, profile_caveat: str |
         events=rebuilt.events,
         benchmarks=_benchmarks(rebuilt.events, case.start_t),
         scorecard=tuple(scores),
-        maydays=tuple(_mayday(mayday, rebuilt) for mayday in board.maydays) if board else (),
+        maydays=tuple(_mayday(mayday, case, rebuilt) for mayday in board.maydays) if board else (),
     )
 
 
-def _score(outcome: Outcome, case: Case) -> Score:
+def _score(outcome: Outcome, case: Case, rebuilt: Rebuilt) -> Score:
     result: Result
     remarks = []
     if outcome.result == "skipped":
@@ -110,11 +111,16 @@ def _score(outcome: Outcome, case: Case) -> Score:
         remarks.append("A later step was heard.")
     elif outcome.result == "pending":
         result = "not due"
-        remarks.append("The record stops before it was due.")
     else:
         result = outcome.result
     if result in ("late", "not heard") and outcome.started_t is not None:
         remarks += _excuses(case, outcome.started_t, outcome.due_t or outcome.started_t)
+    if result == "not heard" and outcome.due_t == outcome.started_t:
+        # The requirement is on the words themselves, so its alert says what was wrong with them.
+        cause = (outcome.rule, outcome.transmission)
+        remarks += [alert.message for alert in rebuilt.alerts if (alert.rule, alert.transmission) == cause][
+            :1
+        ]
     late_s = None
     if result == "late" and outcome.heard_t is not None and outcome.due_t is not None:
         late_s = max(1, round(outcome.heard_t - outcome.due_t))
@@ -152,15 +158,20 @@ def _benchmarks(events: tuple[Event, ...], opened_t: float) -> tuple[Step, ...]:
     return tuple(first.values())
 
 
-def _mayday(mayday: MaydayView, rebuilt: Rebuilt) -> MaydayScore:
+def _mayday(mayday: MaydayView, case: Case, rebuilt: Rebuilt) -> MaydayScore:
     def step(event: str, label: str, t: float | None, transmission: int | None = None) -> Step:
         if t is None:
             return Step(event, label)
-        spoken = (e.transmission for e in rebuilt.events if e.transmission and abs(e.t - t) < 0.01)
-        return Step(event, label, t, max(0.0, t - mayday.declared_t), transmission or next(spoken, None))
+        # As for a deadline, words count as heard when their transmission ends.
+        line = next(
+            (line.heard for line in reversed(case.lines) if line.heard.t <= t <= line.heard.end), None
+        )
+        if line and transmission is None:
+            t, transmission = line.end, line.id
+        return Step(event, label, t, max(0.0, t - mayday.declared_t), transmission)
 
     chain = {link.event: link for link in mayday.rit_chain if link.heard_t is not None}
-    steps = [step("mayday_ack", "Acknowledged on the radio", mayday.answered_t)]
+    steps = [step("mayday_ack", "Acknowledged", mayday.answered_t)]
     for event, label in _RESCUE_STEPS.items():
         link = chain.get(event)
         steps.append(step(event, label, link.heard_t, link.transmission) if link else Step(event, label))

@@ -68,7 +68,6 @@ _VERSION_1 = (
         continues INTEGER NOT NULL,
         bytes INTEGER NOT NULL,
         waiting INTEGER NOT NULL DEFAULT 1,
-        attempts INTEGER NOT NULL DEFAULT 0,
         PRIMARY KEY (timeline, id)
     ) WITHOUT ROWID""",
     "CREATE INDEX waiting_clips ON clips (timeline, id) WHERE waiting",

@@ -139,15 +139,6 @@ class Store:
                     row["id"], row["channel"], row["t"], samples, row["radio"], row["talker"], continues
                 )
 
-    def note_attempt(self, timeline_id: int, clip_id: int) -> int:
-        """Count a try at transcribing a clip, across restarts. Returns the tries so far, with this one."""
-        with self.database.writing(durable=False) as sql:
-            rows = sql.execute(
-                "UPDATE clips SET attempts = attempts + 1 WHERE timeline = ? AND id = ? RETURNING attempts",
-                (timeline_id, clip_id),
-            ).fetchall()
-        return int(rows[0]["attempts"]) if rows else 1
-
     def discard_clip(self, timeline_id: int, clip_id: int) -> None:
         """Forget a clip that held only noise."""
         with self.database.writing(durable=False) as sql:

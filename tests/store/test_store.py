@@ -49,12 +49,10 @@ def test_a_restart_finds_the_live_timeline_and_its_waiting_audio_unchanged(store
     store.save_clip(live, Clip(2, "Tac 2", 7.25, NOISE, "4411", "E41", continues=True))
     store.save_clip(live, Clip(3, "Fire", 8.0, NOISE))
     store.discard_clip(live, 3)
-    assert store.note_attempt(live, 2) == 1
     start(store, "replay")
     with Store(store.data_dir) as again:
         resumed = again.last_live()
         (clip,) = again.waiting_clips(live)
-        assert again.note_attempt(live, 2) == 2
         assert again.audio(live, 3) is None
     assert (resumed.timeline.id, resumed.snapshot, resumed.last_t) == (live, "state", 9.0)
     assert (resumed.last_sequence, resumed.last_transmission_id) == (1, 3)
@@ -132,7 +130,8 @@ from radio_monitor.records.traffic import Entry, Transmission
 from radio_monitor.store.store import Store
 store = Store(sys.argv[1])
 for n in itertools.count(2, 2):
-    store.commit({timeline}, [Entry(i, Transmission(i, i, i, "Fire", "words")) for i in (n - 1, n)], str(n), n)
+    step = [Entry(i, Transmission(i, i, i, "Fire", "words")) for i in (n - 1, n)]
+    store.commit({timeline}, step, str(n), n)
     print(n, flush=True)
 """
     with subprocess.Popen([sys.executable, "-c", writer, store.data_dir], stdout=subprocess.PIPE) as process:

@@ -29,7 +29,7 @@ _MARGIN_PT = 48
 _FRAME_PADDING_PT = 6
 _WIDTH_PT = LETTER[0] - 2 * _MARGIN_PT
 _PICTURE_WIDTH = 800
-_ROWS_KEPT_TOGETHER = 12
+_ROWS_KEPT_TOGETHER = 5
 
 
 def _style(size_pt: float, font: str = REGULAR, colour: str = "ink", **options: Any) -> ParagraphStyle:
@@ -109,7 +109,8 @@ def _opening(report: Report) -> Iterator[Flowable]:
 def _timeline(report: Report) -> Flowable:
     picture = draw_timeline(report.case, report.verdict, _PICTURE_WIDTH)
     legend = "&nbsp; &nbsp; ".join(
-        f'<font color="{COLOURS[style]}">■</font>&nbsp;{meaning}' for style, meaning in LEGEND.items()
+        f'<font backColor="{COLOURS[style]}">{"&nbsp;" * 4}</font>&nbsp;{meaning}'
+        for style, meaning in LEGEND.items()
     )
     return KeepTogether(
         [
@@ -129,7 +130,11 @@ def _section(section: Section) -> Sequence[Flowable]:
         parts += [Paragraph(markup(section.intro), _BODY), Spacer(0, 3)]
     if section.rows:
         parts.append(_table(section))
-    return [KeepTogether(parts)] if len(section.rows) <= _ROWS_KEPT_TOGETHER else [CondPageBreak(110), *parts]
+    return (
+        [KeepTogether(parts)]
+        if section.urgent or len(section.rows) <= _ROWS_KEPT_TOGETHER
+        else [CondPageBreak(110), *parts]
+    )
 
 
 def _table(section: Section) -> Flowable:

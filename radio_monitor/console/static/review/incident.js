@@ -194,7 +194,9 @@ function connectControls() {
   byId("hold").onchange = guarded(({ target }) => send(`${review.path}/hold`, { on_hold: target.checked }).finally(refresh));
   patch(byId("downloads"), Object.entries(DOWNLOADS).map(downloadButton));
   document.onkeydown = onKey;
-  document.onclick = ({ target }) => target.closest(".menu") || (document.querySelector(".menu").open = false);
+  document.addEventListener("click", ({ target }) => {
+    if (!target.closest(".menu")) document.querySelector(".menu").open = false;
+  });
   addEventListener("resize", () => {
     clearTimeout(resizing);
     resizing = setTimeout(guarded(showVerdict), RESIZE_SETTLE_MS);

@@ -18,7 +18,7 @@ export function boardPanel(review, board, t) {
   const countdown = (due) => (due >= t ? `due in ${duration(due - t)}` : `overdue by ${duration(t - due)}`);
   const heard = board.benchmarks.filter((step) => step.heard_t != null);
   const units = board.units.map((unit) => [
-    el("b", {}, unit.unit), unit.order, capitalised(unit.status), unit.function, unit.location,
+    el("b", {}, unit.unit), unit.order, capitalised(unit.status), unit.function?.replace(/\brit\b/, "RIT"), unit.location,
   ]);
   return [
     el(

@@ -40,10 +40,10 @@ function tally(scores, result) {
 
 function cells(review, score) {
   const [tone, sign] = LOOKS[score.result];
-  const unit = score.unit && !score.label.includes(score.unit) && `: ${score.unit}`;
+  const unit = score.unit && `: ${score.unit}`;
   return [
-    [score.label, unit, el("small", {}, score.source)],
-    [el("b", { class: `verdict ${tone}` }, `${sign} ${score.wording}`), score.remark && el("small", {}, score.remark)],
+    [score.label, unit, el("small", {}, [score.remark, score.source].filter(Boolean).join(" · "))],
+    el("b", { class: `verdict ${tone}` }, `${sign} ${score.wording}`),
     score.started_t != null && review.timeLink(score.started_t, score.heard_t == null ? score.transmission : null),
     score.due_t != null && review.timeLink(score.due_t),
     score.heard_t != null && review.timeLink(score.heard_t, score.transmission),

@@ -63,7 +63,7 @@ function missedRows(missed) {
       bar("met", `${applied - late - not_heard} on time`, (applied - late - not_heard) / most),
     ],
     value: `${late + not_heard} of ${applied}`,
-    detail: [not_heard && `${not_heard} not heard`, late && `${late} late`].filter(Boolean).join(", "),
+    detail: `(${[not_heard && `${not_heard} not heard`, late && `${late} late`].filter(Boolean).join(", ")})`,
   }));
 }
 
