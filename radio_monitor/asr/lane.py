@@ -9,7 +9,7 @@ from typing import Protocol
 
 from radio_monitor.asr.mayday import MaydayListener, Spotting, Watch
 from radio_monitor.asr.process import ModelFailedError, ModelProcess
-from radio_monitor.asr.queue import ATTEMPTS, RELOAD_WAIT_S
+from radio_monitor.asr.queue import ATTEMPTS, IDLE_CHECK_S, RELOAD_WAIT_S
 from radio_monitor.errors import UserError
 from radio_monitor.records.audio import RATE_HZ, Clip
 
@@ -84,7 +84,7 @@ class MaydayLane:
             search = self._next_search()
             try:
                 # Between transmissions too, so that a dead process is replaced before it is needed.
-                self._process.load()
+                self._replace_if_dead(results)
                 if search is not None:
                     self._serve(search, results)
             except Exception as error:
@@ -103,11 +103,18 @@ class MaydayLane:
             for clip_id in self._take_searched():
                 results.searched(clip_id)
 
+    def _replace_if_dead(self, results: LaneResults) -> None:
+        try:
+            self._process.check()
+        except ModelFailedError as error:
+            results.recogniser_fault(ROLE, str(error))
+        self._process.load()
+
     def _next_search(self) -> _Search | None:
         """A suspected MAYDAY first, then each in turn. A pile of late calls waits for those heard live."""
         with self._changed:
             if not any(search.has_work or search.finished for search in self._searches.values()):
-                self._changed.wait(1.0)
+                self._changed.wait(IDLE_CHECK_S)
             return min(
                 (search for search in self._searches.values() if search.has_work),
                 key=lambda search: (

@@ -7,6 +7,7 @@ import signal
 import subprocess
 import sys
 import threading
+import time
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any, Concatenate, Generic, ParamSpec, TypeVar
@@ -35,9 +36,17 @@ class ModelProcess(Generic[Model]):
         self._child: subprocess.Popen[bytes] | None = None
         self._closed = False
 
+    def check(self) -> None:
+        """Raises ModelFailedError, once, if the process has died between calls."""
+        child = self._child
+        if child is not None and child.poll() is not None:
+            self._discard()
+            raise ModelFailedError(f"the {self._role} crashed")
+
     def load(self) -> None:
         """Start the process, unless it is running, and wait until the model is warm."""
-        if self._child is not None and self._child.poll() is None:
+        child = self._child
+        if child is not None and child.poll() is None:
             return
         self._discard()
         if self._closed:
@@ -52,6 +61,8 @@ class ModelProcess(Generic[Model]):
             # Out of reach of Ctrl-C, so that the monitor can finish the audio in hand.
             process_group=0 if os.name == "posix" else None,
         )
+        if self._closed:  # While the process was being started.
+            self._discard()
         self._exchange(self._make, LOAD_TIMEOUT_S)
 
     def call(
@@ -99,12 +110,20 @@ class ModelProcess(Generic[Model]):
                 pass
 
 
+def _end_with_parent(parent_id: int) -> None:
+    """A busy or hung model does not read its pipe, and would outlive a monitor that was killed."""
+    while os.getppid() == parent_id:
+        time.sleep(1.0)
+    os._exit(0)
+
+
 def _serve(role: str, niceness: int) -> None:
     """The child: builds the model, then answers calls until its parent's pipe closes."""
     from radio_monitor.asr.process import ModelFailedError  # The parent cannot unpickle __main__'s.
 
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, signal.SIG_IGN)
+    threading.Thread(target=_end_with_parent, args=(os.getppid(),), daemon=True).start()
     if niceness and hasattr(os, "nice"):
         os.nice(niceness)
     replies = os.fdopen(os.dup(sys.stdout.fileno()), "wb")

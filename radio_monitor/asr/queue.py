@@ -18,6 +18,8 @@ ATTEMPTS = 2
 """A clip that brings the recogniser down this often is set aside: kept, and marked unreadable."""
 TIMEOUT_S = 45.0
 RELOAD_WAIT_S = 2.0
+IDLE_CHECK_S = 1.0
+"""How often a model's process is looked at while there is no work for it."""
 
 _log = logging.getLogger(__name__)
 
@@ -101,8 +103,8 @@ class LocalQueue:
 
     def _next_job(self) -> Job | None:
         with self._changed:
-            self._changed.wait_for(lambda: self._jobs or self._stopping.is_set())
-            if self._stopping.is_set():
+            self._changed.wait_for(lambda: self._jobs or self._stopping.is_set(), IDLE_CHECK_S)
+            if self._stopping.is_set() or not self._jobs:
                 return None
             job = min(self._jobs.values(), key=lambda job: (job.urgency, -job.priority))
             if job.urgency != Urgency.MAYDAY:
@@ -111,16 +113,30 @@ class LocalQueue:
             return self._jobs.pop(job.id)
 
     def _work(self, results: Results) -> None:
-        while job := self._next_job():
+        while not self._stopping.is_set():
+            job = self._next_job()
             try:
-                transmission = self._transcribe(job.load(), results)
-                if not self._stopping.is_set():
+                self._replace_if_dead(results)
+                transmission = job and self._transcribe(job.load(), results)
+                if transmission and not self._stopping.is_set():
                     results.transcribed(transmission)
             except Exception as error:
-                _log.exception("transmission %d could not be handled", job.id)
+                _log.exception("a transmission could not be handled")
                 results.recogniser_fault(self._role, f"internal error ({type(error).__name__})")
 
+    def _replace_if_dead(self, results: Results) -> None:
+        """Between clips too, so that the next one does not wait for the model to load."""
+        try:
+            self._process.check()
+        except ModelFailedError as error:
+            if not self._stopping.is_set():
+                results.recogniser_fault(self._role, str(error))
+            if self._reloaded(results):
+                results.recogniser_fault(self._role, "")
+
     def _transcribe(self, clip: Clip, results: Results) -> Transmission:
+        if not len(clip.samples):  # The audio has been lost.
+            return unreadable(clip)
         # A process that runs only in idle time may wait long for a core.
         timeout_s = TIMEOUT_S * (20 if self._second_pass else 1)
         for _ in range(ATTEMPTS):
@@ -128,7 +144,7 @@ class LocalQueue:
                 break
             try:
                 transmission = self._process.call(timeout_s, Recogniser.transcribe, clip, self._second_pass)
-            except ModelFailedError as error:
+            except (ModelFailedError, UserError) as error:
                 if not self._stopping.is_set():
                     results.recogniser_fault(self._role, str(error))
             else:

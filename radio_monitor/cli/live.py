@@ -3,6 +3,7 @@
 import logging
 import math
 import signal
+import sys
 import threading
 import time
 from collections.abc import Iterator, Sequence
@@ -23,7 +24,7 @@ from radio_monitor.feeds.supervisor import FeedSupervisor
 from radio_monitor.operations.service import Operations, log_entry
 from radio_monitor.operations.settings import SelfTestSettings
 from radio_monitor.outputs.service import Outputs
-from radio_monitor.pipeline.live import LivePipeline, live_pipeline
+from radio_monitor.pipeline.live import LivePipeline, live_pipeline, store_unless_full
 from radio_monitor.records.audio import RATE_HZ
 from radio_monitor.store.retention import purge
 from radio_monitor.store.store import Store
@@ -45,7 +46,8 @@ def run_live(
 ) -> None:
     """Runs until stopped, or until every source has ended. A demo's console stays up after its drill."""
     shutdown = Shutdown()
-    shutdown.listen_for(signal.SIGTERM)
+    # Until the models are loaded there is nothing to drain, and a download may take minutes.
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
     profile = load_profile(config.profile)
     is_live = kind == "live"
     cluster = None
@@ -55,13 +57,14 @@ def run_live(
     with ExitStack() as stack:
         background = BackgroundPrinter(on_closed_pipe=(lambda: None) if with_console else shutdown.asked.set)
         stack.callback(background.close)
-        store = stack.enter_context(Store(config.data_dir))
+        store = stack.enter_context((store_unless_full if is_live else Store)(config.data_dir))
         name = "Live" if is_live else "Demo drill"
         pipeline = stack.enter_context(
             live_pipeline(
                 store, profile, config.model, name=name, kind=kind, real_time=speed == 1, queue=cluster
             )
         )
+        shutdown.listen_for(signal.SIGTERM)
         shutdown.listen_for(signal.SIGINT)
         station, hub = pipeline.station, pipeline.station.hub
         supervisor = FeedSupervisor(
@@ -81,7 +84,7 @@ def run_live(
         stack.callback(supervisor.stop)
         operations.start()
         stack.callback(operations.stop)
-        if is_live:
+        if is_live and store is not None:
             threading.Thread(target=_keep_purging, args=(store, config, shutdown.asked), daemon=True).start()
         message, details = _greeting(pipeline, cluster, url, with_console)
         background.later(partial(printer.status, "listening", message, **details))
@@ -96,6 +99,7 @@ def run_live(
         operations.stop()
         supervisor.stop()
         station.drain(DRAIN_S, shutdown.hurried)
+        station.stop()  # Before the outputs, so that no deadline fires with nobody to tell.
         shutdown.asked.set()
 
 
@@ -107,11 +111,12 @@ def _serving(
     if not (with_console or feeds.routers):
         yield None
         return
+    review = [build_review_router(config, pipeline.store)] if pipeline.store and with_console else []
     server = ConsoleServer(
         config.console,
         store=pipeline.store,
         monitor=pipeline.station.hub,
-        routers=[build_review_router(config, pipeline.store), *operations.routers] if with_console else [],
+        routers=[*review, *operations.routers] if with_console else [],
         open_routers=[*feeds.routers, *operations.open_routers],
         serve_pages=with_console,
         voice=config.outputs.earpiece_voice,

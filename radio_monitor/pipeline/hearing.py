@@ -17,9 +17,11 @@ from radio_monitor.records.audio import Clip, Samples
 from radio_monitor.records.traffic import Condition, Event, Transmission
 
 MAX_SECOND_PASSES_WAITING = 200
+LANE_WAIT_S = 2.0
+"""Words wait this long at most for a MAYDAY lane that is behind, hung or restarting."""
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class _InHand:
     """A transmission between its first sound and its words."""
 
@@ -29,6 +31,8 @@ class _InHand:
     finished_at: float | None = None
     searched: bool = False
     transmission: Transmission | None = None
+    transcribed_at: float = 0.0
+    delivered: bool = False
     has_events: bool = False
     lane_said: str | None = None
 
@@ -53,6 +57,7 @@ class Hearing:
         self._queue = queue
         self._second_pass = second_pass
         self._in_hand: dict[int, _InHand] = {}
+        self._transcribed: list[_InHand] = []
         self._probe: Probe | None = None
         self.delivered_at = 0.0
         """When a transmission was last through both the lane and the queue, by the monotonic clock."""
@@ -71,21 +76,19 @@ class Hearing:
                 part.stop()
         with self._lock:
             self._in_hand.clear()
+            self._transcribed.clear()
 
     def earliest_t(self, channels: set[str]) -> float | None:
         """The start of the oldest audio on these channels whose words are still to come."""
         with self._lock:
-            return min(
-                (held.clip.t for held in self._in_hand.values() if held.clip.channel in channels),
-                default=None,
-            )
+            unheard = (held.clip for held in self._in_hand.values() if not held.delivered)
+            return min((clip.t for clip in unheard if clip.channel in channels), default=None)
 
     def waits_s(self) -> list[float]:
         """How long each finished clip has been waiting for its words."""
         with self._lock:
-            return [
-                time.monotonic() - held.finished_at for held in self._in_hand.values() if held.finished_at
-            ]
+            unheard = (held for held in self._in_hand.values() if not held.delivered)
+            return [time.monotonic() - held.finished_at for held in unheard if held.finished_at]
 
     def is_idle(self) -> bool:
         return not self._in_hand
@@ -147,7 +150,7 @@ class Hearing:
         with self._lock:
             if held := self._in_hand.get(clip_id):
                 held.searched = True
-                self._deliver(held)
+                self.deliver_ready()
 
     def transcribed(self, transmission: Transmission) -> None:
         if probe := self._probe_of(transmission.id):
@@ -155,7 +158,27 @@ class Hearing:
         with self._lock:
             if held := self._in_hand.get(transmission.id):
                 held.transmission = replace(transmission, end=held.end)
-                self._deliver(held)
+                held.transcribed_at = time.monotonic()
+                self._transcribed.append(held)
+                self.deliver_ready()
+
+    def deliver_ready(self) -> None:
+        """Words wait for the lane, so that the engine has its events first, and keep their channel's order.
+
+        A clip with no words waits however long the lane takes, since only the lane can tell it from noise.
+        """
+        with self._lock:
+            waiting_channels: set[str] = set()
+            for held in list(self._transcribed):
+                has_words = bool(held.transmission and held.transmission.text)
+                overdue = has_words and time.monotonic() - held.transcribed_at >= LANE_WAIT_S
+                if (held.searched or overdue) and held.clip.channel not in waiting_channels:
+                    if held.searched:
+                        self._transcribed.remove(held)
+                        del self._in_hand[held.clip.id]
+                    self._deliver_once(held)
+                elif has_words:
+                    waiting_channels.add(held.clip.channel)
 
     def recogniser_fault(self, subject: str, detail: str) -> None:
         self._hub.report(Condition("recogniser_failed", subject, bool(detail), self._hub.now_t(), detail))
@@ -168,13 +191,16 @@ class Hearing:
         samples = self._hub.journal.audio(heading.id)
         return heading if samples is None else replace(heading, samples=samples)
 
-    def _deliver(self, held: _InHand) -> None:
-        """The words wait for the lane, so that the engine always has the lane's events first."""
-        transmission = held.transmission
-        if transmission is None or not held.searched:
+    def _deliver_once(self, held: _InHand) -> None:
+        if held.transmission is None or held.delivered:
             return
-        del self._in_hand[transmission.id]
-        self.delivered_at = time.monotonic()
+        held.delivered, self.delivered_at = True, time.monotonic()
+        try:
+            self._deliver(held, held.transmission)
+        except Exception as error:
+            self._hub.report_bug("reading a transmission", error)
+
+    def _deliver(self, held: _InHand, transmission: Transmission) -> None:
         if held.lane_said and not transmission.text:
             transmission = replace(transmission, unreadable=True)
         if not (transmission.text or transmission.unreadable or held.has_events):

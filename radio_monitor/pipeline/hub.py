@@ -43,6 +43,7 @@ class Hub:
         self._engine = engine
         self._sequence = last_sequence
         self._listeners: list[Callable[[Entry], None]] = []
+        self._fault_details: dict[tuple[str, str], str] = {}
         self._lock = threading.RLock()
 
     def now_t(self) -> float:
@@ -89,11 +90,23 @@ class Hub:
     def report(self, condition: Condition) -> None:
         """Only a change is recorded, so a fault may be reported as often as it is seen."""
         with self._lock:
-            standing = {(fault.rule, fault.subject): fault.detail for fault in self.faults()}
-            if standing.get((condition.rule, condition.subject)) != (
-                condition.detail if condition.active else None
-            ):
+            key = (condition.rule, condition.subject)
+            is_standing = any((fault.rule, fault.subject) == key for fault in self.faults())
+            last_detail = self._fault_details.pop(key, None)
+            if condition.active:
+                self._fault_details[key] = condition.detail
+            if condition.active != is_standing or (is_standing and condition.detail != last_detail):
                 self.submit(condition)
+
+    def report_bug(self, part: str, error: Exception | None) -> None:
+        """An error that nobody foresaw may cost alerts, so it is one itself. None: `part` works again."""
+        detail = "" if error is None else f"internal error ({type(error).__name__})"
+        if error is not None and self._fault_details.get(("rule_failed", part)) != detail:
+            _log.error("%s failed", part, exc_info=error)
+        try:
+            self.report(Condition("rule_failed", part, error is not None, self.now_t(), detail))
+        except Exception:
+            _log.exception("the failure of %s could not be reported", part)
 
     def advance(self, t: float) -> None:
         """Fire the deadlines that are due by `t`."""
@@ -129,7 +142,12 @@ class Hub:
         entries = [Entry(self._sequence + offset, record) for offset, record in enumerate(records, 1)]
         self._sequence += len(entries)
         resumable = self.timeline.kind == "live" and self.journal.stores
-        self.journal.write(entries, self._engine.snapshot() if resumable else None, self.now_t())
+        try:
+            self.journal.write(entries, self._engine.snapshot() if resumable else None, self.now_t())
+        except Exception:
+            if self.timeline.kind == "replay":
+                raise
+            _log.exception("a step could not be stored; it is told all the same")
         for entry in entries:
             for listener in self._listeners:
                 try:

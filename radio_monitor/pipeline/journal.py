@@ -3,7 +3,7 @@
 import logging
 import threading
 from collections import OrderedDict, deque
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from radio_monitor.records.audio import Clip, Samples
 from radio_monitor.records.traffic import Entry, Transmission
@@ -46,33 +46,22 @@ class Journal:
                 self._transmissions.popitem(last=False)
             if self._store is None:
                 return
-            self._unsaved_entries.extend(entries)
-            self._unsaved_snapshot = snapshot or self._unsaved_snapshot
-            try:
-                self._store.commit(
-                    self._timeline_id, list(self._unsaved_entries), self._unsaved_snapshot, now_t
-                )
-            except StorageError as error:
-                self._failure = str(error)
-            else:
-                self._unsaved_entries.clear()
-                self._unsaved_snapshot = None
+            # Once behind, the store is left to `catch_up`: a retry can take seconds, and alerts wait here.
+            if self._unsaved_entries or not self._commit(entries, snapshot, now_t):
+                self._unsaved_entries.extend(entries)
+                self._unsaved_snapshot = snapshot or self._unsaved_snapshot
 
-    def save_clip(self, clip: Clip) -> bool:
-        """False if it could be kept only in memory."""
+    def save_clip(self, clip: Clip) -> None:
+        """It is kept in memory if it cannot be stored."""
         with self._clips_lock:
-            self._unsaved_clips.pop(clip.id, None)
-        try:
-            if self._store is not None:
-                self._store.save_clip(self._timeline_id, clip)
-                return True
-        except StorageError as error:
-            self._failure = str(error)
-        with self._clips_lock:
-            self._unsaved_clips[clip.id] = clip
-            if len(self._unsaved_clips) > MAX_UNSAVED_CLIPS:
-                self._unsaved_clips.popitem(last=False)
-        return False
+            if clip.id in self._unsaved_clips:
+                self._unsaved_clips[clip.id] = clip
+                return
+        if not self._save(clip):
+            with self._clips_lock:
+                self._unsaved_clips[clip.id] = clip
+                if len(self._unsaved_clips) > MAX_UNSAVED_CLIPS:
+                    self._unsaved_clips.popitem(last=False)
 
     def discard_clip(self, clip_id: int) -> None:
         with self._clips_lock:
@@ -98,11 +87,8 @@ class Journal:
         """Write what is unsaved. Returns what is still wrong with the storage, if anything."""
         if self._store is None:
             return ""
-        with self._clips_lock:
-            clips = list(self._unsaved_clips.values())
-        all(map(self.save_clip, clips))
-        self.write([], None, now_t)
-        if self._unsaved_entries or self._unsaved_clips:
+        # The log first: it matters more than the audio, and takes less room.
+        if not (self._catch_up_entries(now_t) and self._catch_up_clips()):
             return self._failure
         try:
             free_bytes = self._store.free_bytes()
@@ -113,3 +99,47 @@ class Journal:
     @property
     def is_behind(self) -> bool:
         return self.stores and bool(self._unsaved_entries or self._unsaved_clips)
+
+    def _catch_up_entries(self, now_t: float) -> bool:
+        while True:
+            with self._entries_lock:
+                entries, snapshot = list(self._unsaved_entries), self._unsaved_snapshot
+            if not self._commit(entries, snapshot, now_t):
+                return False
+            with self._entries_lock:
+                unsaved = self._unsaved_entries
+                while entries and unsaved and unsaved[0].sequence <= entries[-1].sequence:
+                    unsaved.popleft()
+                if not unsaved:
+                    self._unsaved_snapshot = None
+                    return True
+
+    def _catch_up_clips(self) -> bool:
+        """A clip stays in memory until it is on disk, so the recogniser always finds it."""
+        while True:
+            with self._clips_lock:
+                clip = next(iter(self._unsaved_clips.values()), None)
+            if clip is None or not self._save(clip):
+                return clip is None
+            with self._clips_lock:
+                meanwhile = self._unsaved_clips.get(clip.id)
+                if meanwhile is clip:
+                    del self._unsaved_clips[clip.id]
+            if meanwhile is None:
+                self.discard_clip(clip.id)
+
+    def _commit(self, entries: Sequence[Entry], snapshot: str | None, now_t: float) -> bool:
+        return self._attempt(lambda store: store.commit(self._timeline_id, entries, snapshot, now_t))
+
+    def _save(self, clip: Clip) -> bool:
+        return self._attempt(lambda store: store.save_clip(self._timeline_id, clip))
+
+    def _attempt(self, write: Callable[[Store], None]) -> bool:
+        if self._store is None:
+            return False
+        try:
+            write(self._store)
+        except StorageError as error:
+            self._failure = str(error)
+            return False
+        return True

@@ -1,9 +1,12 @@
 """Builds the live pipeline, and takes it down again."""
 
+import errno
+import tempfile
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Literal
 
 from filelock import FileLock, Timeout
@@ -19,25 +22,52 @@ from radio_monitor.pipeline.hearing import Hearing
 from radio_monitor.pipeline.hub import open_hub
 from radio_monitor.pipeline.resume import Resumed, resume_or_start
 from radio_monitor.pipeline.station import Station
+from radio_monitor.store.errors import StorageError
 from radio_monitor.store.store import Store
+
+_ROOM_TO_OPEN_BYTES = 1_000_000
 
 
 @dataclass(frozen=True, slots=True)
 class LivePipeline:
     station: Station
-    store: Store
+    store: Store | None
     resumed: Resumed
 
     def start(self) -> None:
         """Call once the outputs have subscribed: deadlines that passed during a stop fire at once."""
         self.resumed.note_the_gap()
-        carried_on = self.resumed.stopped_t is not None
-        self.station.start(self.store.waiting_clips(self.station.hub.timeline.id) if carried_on else ())
+        store = None if self.resumed.stopped_t is None else self.store
+        self.station.start(store.waiting_clips(self.station.hub.timeline.id) if store else ())
+
+
+@contextmanager
+def store_unless_full(data_dir: Path) -> Iterator[Store | None]:
+    """None if there is no room even to open it, which is no reason not to listen."""
+    with ExitStack() as stack:
+        store = None
+        try:
+            store = stack.enter_context(Store(data_dir))
+        except StorageError:
+            if not _is_full(data_dir):
+                raise
+        yield store
+
+
+def _is_full(data_dir: Path) -> bool:
+    """By a trial, since the free space says nothing of quotas."""
+    try:
+        data_dir.mkdir(parents=True, exist_ok=True)
+        with tempfile.TemporaryFile(dir=data_dir) as trial:
+            trial.write(bytes(_ROOM_TO_OPEN_BYTES))
+    except OSError as error:
+        return error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+    return False
 
 
 @contextmanager
 def live_pipeline(
-    store: Store,
+    store: Store | None,
     profile: Profile,
     model: str,
     *,
@@ -48,7 +78,7 @@ def live_pipeline(
 ) -> Iterator[LivePipeline]:
     """Models are warm on entry. Unless `real_time`, the clock follows the audio."""
     with ExitStack() as stack:
-        if kind == "live":
+        if kind == "live" and store is not None:
             stack.enter_context(_sole_listener(store))
         fetch_for_listening(model)
         lane = MaydayLane(model)

@@ -50,6 +50,8 @@ def replay(
             hub.advance_to_just_before(item.t)
             hub.submit(item)
             hub.clock.skip_to(item.end if isinstance(item, Transmission) else item.t)
+            if hub.journal.is_behind:
+                hub.journal.catch_up(hub.now_t())
             if on_progress and recordings.expected_s:
                 on_progress(min(1.0, hub.now_t() / recordings.expected_s))
     end_t = recordings.end_t if until_t is None else until_t

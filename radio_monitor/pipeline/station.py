@@ -1,11 +1,10 @@
 """The live pipeline: takes the feeds' audio, and keeps radio time."""
 
 import itertools
-import logging
 import math
 import threading
 import time
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 
 from radio_monitor.audio.intake import Growing, Intake, Output
@@ -24,8 +23,7 @@ _CAUGHT_UP_S = 5.0
 _MAX_LEAD_S = 10.0
 _TICK_S = 0.05
 _STORAGE_CHECK_S = 10.0
-
-_log = logging.getLogger(__name__)
+_STORAGE_RETRY_S = 1.0
 
 
 @dataclass(slots=True)
@@ -58,9 +56,11 @@ class Station:
         self._channels: dict[str, _Channel] = {}
         self._stopping = threading.Event()
         self._ticker = threading.Thread(target=self._keep_time, name="clock", daemon=True)
+        self._storekeeper = threading.Thread(target=self._keep_storing, name="storage", daemon=True)
         self._audio_end_t = 0.0
-        self._storage_check_at = 0.0
+        self._resuming_until = 0.0
         self._backlogged = False
+        self._failing: set[str] = set()
         hub.ears = self
 
     def start(self, waiting: Iterable[Clip] = ()) -> None:
@@ -68,7 +68,10 @@ class Station:
         self.hearing.start()
         for clip in waiting:
             self.hearing.finished(clip, 0, stored=True)
+            self._resuming_until = time.monotonic() + DEADLINE_HOLD_S
         self._ticker.start()
+        if self.hub.journal.stores:
+            self._storekeeper.start()
 
     def drain(self, timeout_s: float, interrupted: threading.Event) -> None:
         """End the transmissions under way and wait for their words. What is left stays on disk."""
@@ -83,8 +86,9 @@ class Station:
 
     def stop(self) -> None:
         self._stopping.set()
-        if self._ticker.is_alive():
-            self._ticker.join()
+        for thread in (self._ticker, self._storekeeper):
+            if thread.is_alive():
+                thread.join()
         self.hearing.stop()
         self.hub.journal.catch_up(self.now_t())
 
@@ -164,16 +168,36 @@ class Station:
                 self.hearing.signal(output, clip if output.transmission else None)
 
     def _keep_time(self) -> None:
+        chores = {
+            "ending transmissions": self._end_quiet_transmissions,
+            "delivering words": self.hearing.deliver_ready,
+            "deadlines": self._fire_deadlines,
+            "backlog check": self._check_backlog,
+        }
         while not self._stopping.wait(_TICK_S):
-            try:
-                self._end_quiet_transmissions()
-                self._fire_deadlines()
-                self._check_backlog()
-                self._check_storage()
+            outcomes = [self._attempt(name, chore) for name, chore in chores.items()]
+            if all(outcomes):
                 self.ticked_at = time.monotonic()
-            except Exception:
-                _log.exception("the clock's round failed")
-                self._stopping.wait(1.0)
+
+    def _keep_storing(self) -> None:
+        """Apart from the clock, so that a slow or locked store holds up no deadline."""
+        check_at = 0.0
+        while not self._stopping.wait(_STORAGE_RETRY_S):
+            if self.hub.journal.is_behind or time.monotonic() >= check_at:
+                check_at = time.monotonic() + _STORAGE_CHECK_S
+                self._attempt("storage check", self._check_storage)
+
+    def _attempt(self, name: str, chore: Callable[[], None]) -> bool:
+        try:
+            chore()
+        except Exception as error:
+            self._failing.add(name)
+            self.hub.report_bug(name, error)
+            return False
+        if name in self._failing:
+            self._failing.remove(name)
+            self.hub.report_bug(name, None)
+        return True
 
     def _end_quiet_transmissions(self) -> None:
         for channel in list(self._channels.values()):
@@ -188,7 +212,9 @@ class Station:
         now_t = self.now_t()
         unheard_t = self.hearing.earliest_t(self.hub.busy_channels())
         if unheard_t is not None:
-            hold_s = DEADLINE_HOLD_S if self.hub.clock.running else math.inf
+            # A deadline that passed during a stop is held too: its answer may be in the stored audio.
+            is_limited = self.hub.clock.running and time.monotonic() >= self._resuming_until
+            hold_s = DEADLINE_HOLD_S if is_limited else math.inf
             now_t = min(now_t, max(unheard_t, now_t - hold_s))
         self.hub.advance(now_t)
 
@@ -201,9 +227,5 @@ class Station:
             self.report(Condition("backlog", "transcription", backlogged, self.now_t(), detail))
 
     def _check_storage(self) -> None:
-        journal = self.hub.journal
-        early_s = _STORAGE_CHECK_S - 1 if journal.is_behind else 0.0
-        if journal.stores and time.monotonic() >= self._storage_check_at - early_s:
-            self._storage_check_at = time.monotonic() + _STORAGE_CHECK_S
-            trouble = journal.catch_up(self.now_t())
-            self.report(Condition("storage_low", "data folder", bool(trouble), self.now_t(), trouble))
+        trouble = self.hub.journal.catch_up(self.now_t())
+        self.report(Condition("storage_low", "data folder", bool(trouble), self.now_t(), trouble))
