@@ -77,10 +77,8 @@ class Actions:
             step = self._step(watch, action)
             mayday.close(step, emergency, reason, false=True)
             self._incidents.conclude(watch, step)
-        elif (
-            watch and (wait := _wait_of(watch, alert)) and not self._incidents.profile.rules[wait.rule].repeat
-        ):
-            self._incidents.deadlines.close(watch, wait, Settlement("cancelled", action.t), reason)
+        elif watch and (wait := _wait_of(watch, alert)):
+            self._incidents.deadlines.dismiss(watch, wait, action.t, reason)
             step = self._step(watch, action)
             par.excuse(step, wait.fields)
             self._incidents.run(watch, step)

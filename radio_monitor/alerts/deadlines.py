@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator
 from dataclasses import replace
 from functools import partial
-from typing import Any
+from typing import Any, TypeVar
 
 from radio_monitor.alerts.expression import holds
 from radio_monitor.alerts.health import Health
@@ -16,8 +16,10 @@ from radio_monitor.incident.facts import Scope
 from radio_monitor.incident.state import RIT
 from radio_monitor.incident.step import Cue, Step
 
-SETTLED_KEPT = 300
-"""Per incident, for corrections. Older waits are only on the scorecard."""
+Value = TypeVar("Value")
+
+SUBJECTS_KEPT = 60
+"""Per incident, how many settled waits about units, MAYDAYs and rescues are kept for corrections."""
 
 # A cue with no subject speaks for all of these; a PAR from an unknown unit does not answer for everyone.
 _SHARED_SUBJECTS = ("mayday", "rescue")
@@ -66,13 +68,32 @@ class Deadlines:
         if reason is None and settlement.how == "heard" and late_s >= 1 and not wait.at_once:
             reason = f"Heard {duration(late_s)} late."
         self._ledger.resolve(wait.alert, reason or _REASONS[settlement.how])
-        wait.settlement, wait.alert = settlement, None
+        wait.settlement, wait.alert, wait.unit = settlement, None, self.unit_of(watch, wait)
         history = self.history.setdefault(watch.incident.id, [])
         if wait.slot in watch.settled:
             history.append(watch.settled.pop(wait.slot))
         watch.settled[wait.slot] = wait
-        if len(watch.settled) > SETTLED_KEPT:
-            history.append(watch.settled.pop(next(iter(watch.settled))))
+        history += _drop_oldest(watch.settled)
+
+    def dismiss(self, watch: Watch, wait: Wait, t: float, reason: str) -> None:
+        """A reminder that comes round again starts its time afresh."""
+        rule = self._rules[wait.rule]
+        if rule.repeat:
+            self._ledger.resolve(wait.alert, reason)
+            return
+        self.close(watch, wait, Settlement("cancelled", t), reason)
+        if not wait.at_once and {each.event for each in rule.when} & {each.event for each in rule.expect}:
+            due_t = t + wait.due_t - wait.started_t
+            watch.waits[wait.slot] = replace(
+                wait,
+                spoken_t=t,
+                started_t=t,
+                due_t=due_t,
+                passed=False,
+                raised=False,
+                doubts=[],
+                settlement=None,
+            )
 
     def postpone(self, watch: Watch, step: Step, previous_piece: int) -> None:
         """A deadline counts from the end of a key-up, even one that was cut into pieces."""
@@ -120,6 +141,8 @@ class Deadlines:
             return mayday.unit
         if rescue := incident.rescue(fields.get("rescue")):
             return None if rescue.team == RIT else rescue.team
+        if wait.settlement:
+            return wait.unit
         about_a_unit = wait.at_once or self._profile.rules[wait.rule].per == "unit"
         return fields.get("unit") if about_a_unit else None
 
@@ -151,7 +174,9 @@ class Deadlines:
         if how != "cancelled" and (
             known is None or step.end > known.t or (how == "heard" and step.end == known.t)
         ):
+            watch.met.pop(f"{name}|{key}", None)
             watch.met[f"{name}|{key}"] = settlement
+            _drop_oldest(watch.met)
         for_all = not key and (how != "heard" or rule.per in _SHARED_SUBJECTS)
         for wait in [each for each in watch.waits.values() if each.rule == name]:
             # Words from before the wait began, which came late, do not answer it.
@@ -263,3 +288,9 @@ class Deadlines:
 
 def _key(rule: Rule, cue: Cue) -> str:
     return "" if rule.per == "incident" else str(cue.fields.get(rule.per, ""))
+
+
+def _drop_oldest(by_slot: dict[str, Value]) -> list[Value]:
+    """Slots about the whole incident stay: there is at most one for each rule."""
+    about_subjects = [slot for slot in by_slot if not slot.endswith("|")]
+    return [by_slot.pop(slot) for slot in about_subjects[:-SUBJECTS_KEPT]]

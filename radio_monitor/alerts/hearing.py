@@ -19,7 +19,7 @@ from radio_monitor.records.traffic import Event, Record, Transmission
 REPLY_S = 30.0
 """How soon a transmission must follow another to be read as its reply."""
 RECENT_KEPT = 250
-"""Transmissions remembered for a second reading. One that is older can add only what is safe to hear twice."""
+"""Transmissions kept for a second reading. An older one can add only what is safe to hear twice."""
 
 
 class Hearing:
@@ -48,6 +48,7 @@ class Hearing:
             par_open=par_open,
             par_waiting=tuple(incident.par.waiting) if incident.par and par_open else (),
             mayday_open=bool(maydays),
+            mayday_over=incident.real_maydays > 0 and not maydays,
             mayday_units=tuple(each.unit for each in maydays if each.unit),
             mayday_acknowledged=bool(maydays) and all(each.answered_t is not None for each in maydays),
             lunar_missing=tuple(maydays[-1].missing) if maydays else (),
@@ -60,7 +61,9 @@ class Hearing:
         again = heard.origin in ("full", "operator") and (recent is not None or self._is_forgotten(heard.id))
         last = self._last_heard(heard.channel, heard.t)
         piece_before = self._piece_before(heard) if heard.continues and not again else None
-        talker = self._talker(heard) or (last.reading.talker if last and piece_before else None)
+        # A MAYDAY's later words may put its unit right, so the first piece's guess is not carried over.
+        same_talker = last and piece_before and not self._watch_of(piece_before)
+        talker = self._talker(heard) or (last.reading.talker if last and same_talker else None)
         reading, events, watch = self._understand(heard, talker, ignore, recent, piece_before)
         marks = [_mark(event) for event in events]
         if again:
@@ -70,6 +73,8 @@ class Hearing:
             events = [event for event, mark in zip(events, marks, strict=True) if mark not in known]
         incident_id = watch.incident.id if watch else recent.incident if recent else None
         events = [replace(event, incident=incident_id) for event in events]
+        for incident in self._incidents.on_channel(heard.channel) if heard.unreadable else ():
+            self._incidents.deadlines.doubt(self._memory.watches[incident.id], [UNREADABLE_DOUBT])
         if watch:
             with self._guard("incident"):
                 self._run(watch, heard, reading, events, marks, again=again, piece_before=piece_before)
@@ -119,7 +124,9 @@ class Hearing:
         if recent and recent.incident and not any(map(_is_emergency, events)):
             return reading, events, None  # Its incident is over, and only a missed MAYDAY would matter now.
         last = self._last_heard(heard.channel, heard.t)
-        watch = incidents.route(heard.channel, heard.t, reading, events, heard.text, last and last.incident)
+        watch = incidents.route(
+            heard.channel, heard.t, reading, events, heard.text, last.incident if last else None
+        )
         if watch and likeliest and watch.incident is not likeliest and watch.summary:
             emergencies = [
                 event for event in events if _is_emergency(event) and not event.fields.get("update")
@@ -164,8 +171,6 @@ class Hearing:
                 recent = self._memory.recent.get(heard.id)
                 gone = corrections.take_back(step, recent.events if recent else None, marks)
                 incidents.deadlines.take_back(watch, heard.id, gone)
-            if heard.unreadable:
-                incidents.deadlines.doubt(watch, [UNREADABLE_DOUBT])
             if piece_before is not None:
                 mayday.continue_piece(step, piece_before)
                 incidents.deadlines.postpone(watch, step, piece_before)

@@ -136,17 +136,7 @@ class Incidents:
         self.conclude(watch, step)
 
     def _summarise(self, watch: Watch) -> None:
-        incident = watch.incident
-        summary = IncidentSummary(
-            id=incident.id,
-            name=incident.name,
-            channels=tuple(incident.channels),
-            opened_t=incident.opened_t,
-            ended_t=incident.ended_t,
-            working=incident.working,
-            had_mayday=incident.real_maydays > 0,
-            units=tuple(incident.units),
-        )
+        summary = watch.incident.summary
         if summary != watch.summary:
             watch.summary = summary
             self.summaries.append(summary)

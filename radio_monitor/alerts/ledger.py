@@ -67,9 +67,9 @@ class Ledger:
         self.changes.append(alert)
         return alert.id
 
-    def reword(self, alert_id: int | None, wording: Wording) -> None:
+    def reword(self, alert_id: int | None, wording: Wording, *, even_if_same: bool = False) -> None:
         alert = self.get(alert_id)
-        if alert and wording != Wording(alert.message, alert.spoken, alert.unit):
+        if alert and (even_if_same or wording != Wording(alert.message, alert.spoken, alert.unit)):
             self._change(
                 alert.id, "updated", message=wording.message, spoken=wording.spoken, unit=wording.unit
             )

@@ -29,7 +29,7 @@ def sync(incident: Incident, profile: Profile, ledger: Ledger) -> None:
         if rule not in profile.active_rules:
             continue
         if mayday.alert is None and not (mayday.possible and mayday.closed_t is not None):
-            mayday.late_s = ledger.now_t - mayday.last_t
+            mayday.late_s, mayday.alerted_details = ledger.now_t - mayday.last_t, mayday.details
             mayday.alert = ledger.raise_alert(
                 rule,
                 _wording(rule, mayday, incident, profile),
@@ -40,7 +40,9 @@ def sync(incident: Incident, profile: Profile, ledger: Ledger) -> None:
         if mayday.closed_t is not None:
             ledger.resolve(mayday.alert, mayday.closing)
             continue
-        ledger.reword(mayday.alert, _wording(rule, mayday, incident, profile))
+        # The message is short, so new details may leave it as it was; consoles must still hear of them.
+        news, mayday.alerted_details = mayday.details != mayday.alerted_details, mayday.details
+        ledger.reword(mayday.alert, _wording(rule, mayday, incident, profile), even_if_same=news)
         if mayday.repeats > mayday.alerted_repeats:
             mayday.alerted_repeats = mayday.repeats
             ledger.sound_again(mayday.alert)

@@ -45,6 +45,8 @@ class Wait:
     alert: int | None = None
     doubts: list[str] = field(default_factory=list)
     settlement: Settlement | None = None
+    unit: str | None = None
+    """Whom it was about when it was settled; an old MAYDAY is forgotten before its waits are."""
 
     @property
     def slot(self) -> str:
@@ -62,6 +64,7 @@ class Watch:
     met: dict[str, Settlement] = field(default_factory=dict)
     """When each rule's awaited words were last heard, waited for or not."""
     summary: IncidentSummary | None = None
+    """As it was last given out."""
 
 
 @dataclass(slots=True)

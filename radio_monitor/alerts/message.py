@@ -1,4 +1,4 @@
-"""An alert's wording: `{name}`, `{name|if not heard}`, and `[a part left out if its {name} was not heard]`."""
+"""An alert's wording: `{name}`, `{name|if not heard}`, and `[left out if its {name} was not heard]`."""
 
 import re
 from typing import Any
@@ -46,4 +46,5 @@ def _as_words(value: Any) -> str:
 def duration(seconds: float) -> str:
     """Such as `10 s`, `2 min` and `1 min 30 s`."""
     minutes, rest = divmod(round(seconds), 60)
-    return " ".join(filter(None, [minutes and f"{minutes} min", (rest or not minutes) and f"{rest} s"]))
+    parts = [f"{minutes} min"] if minutes else []
+    return " ".join([*parts, f"{rest} s"] if rest or not minutes else parts)

@@ -30,9 +30,9 @@ class Profile(Customs):
     title: Text
     vocabulary: Texts = ()
     """Words to prompt the recogniser with."""
-    wording: dict[Text, Texts] = {}
+    wording: dict[Text, Texts] = Field(default_factory=dict)
     roster: tuple[RosterUnit, ...] = ()
-    benchmarks: dict[EventName, Text] = {}
+    benchmarks: dict[EventName, Text] = Field(default_factory=dict)
     """The events on the board's list, with their labels."""
     mayday_checklist: Texts = ()
     escalate_after: Duration

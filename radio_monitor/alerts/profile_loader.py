@@ -1,5 +1,6 @@
 """Finds a profile by name or path, merges it over those that it extends, and checks the result."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import asdict
 from functools import cache
@@ -69,6 +70,8 @@ def _load(path: Path, children: tuple[Path, ...]) -> Profile:
     own = {"name": path.stem, "title": own.get("name", path.stem)} | own
     if isinstance(own.get("roster"), str):
         own["roster"] = _roster_rows(file, own["roster"])
+    if isinstance(own.get("roster"), list):
+        own["roster"] = [_with_full_name(row) for row in own["roster"]]
     # What the file adds to a list is checked alone first, so that an error's index is the file's own.
     _validated(file, {**parent, **{key: own[key] for key in _ADDED_TO if key in own}} if parent else own)
     profile = _validated(file, _merged(file, parent, own))
@@ -104,6 +107,13 @@ def _roster_rows(file: YamlFile, name: str) -> list[dict[str, Any]]:
     if not path.is_file():
         raise file.error(["roster"], f"no file named '{path}'")
     return [asdict(unit) for unit in read_roster(path)]
+
+
+def _with_full_name(row: object) -> object:
+    """A roster may say `E41` or `ENGINE 41`; events and alerts say `Engine 41`."""
+    if not isinstance(row, dict) or not re.fullmatch(r"[A-Za-z]+[ -]?\d+", name := str(row.get("unit"))):
+        return row
+    return row | {"unit": _built_in(DEFAULT).parser().unit_named(name) or name}
 
 
 def _merged(file: YamlFile, parent: dict[str, Any], own: dict[str, Any]) -> dict[str, Any]:
@@ -205,8 +215,8 @@ def _rule_problems(name: str, rule: Rule, facts: set[str]) -> Iterator[tuple[Key
     for key in ("when", "expect", "skipped_by", "cancelled_by"):
         for index, trigger in enumerate(getattr(rule, key)):
             if trigger.condition:
-                names = compile_condition(trigger.condition).names
-                uses.append(((key, index), names, facts | _fields_of(trigger.event)))
+                used = compile_condition(trigger.condition).names
+                uses.append(((key, index), used, facts | _fields_of(trigger.event)))
     for keys, names, allowed in uses:
         for unknown in sorted(names - allowed):
             yield (

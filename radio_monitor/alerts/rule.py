@@ -22,6 +22,7 @@ HEALTH_RULES = (
     "storage_low",
     "output_lost",
     "recogniser_failed",
+    "workers_lost",
     "rule_failed",
 )
 """These two groups are raised by the monitor itself. A profile sets only their severity and wording."""
@@ -109,7 +110,7 @@ class Rule(Settings):
     restart: bool = False
     repeat: bool = False
     expect: Triggers = ()
-    needs: dict[Text, Condition] = {}
+    needs: dict[Text, Condition] = Field(default_factory=dict)
     earlier: Duration | None = None
     skipped_by: Triggers = ()
     cancelled_by: Triggers = ()

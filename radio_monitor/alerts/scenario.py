@@ -1,4 +1,4 @@
-"""Tests a profile: a timed transcript goes through the engine, and its alerts are compared with those expected."""
+"""Tests a profile: runs a timed transcript, and compares its alerts with those expected."""
 
 import math
 import re
@@ -74,7 +74,7 @@ class Input(Settings):
     recovered: Text | None = None
     action: Text | None = None
     channel: Text = CHANNEL
-    fields: dict[Text, Any] = {}
+    fields: dict[Text, Any] = Field(default_factory=dict)
 
     @model_validator(mode="after")
     def _is_one_thing(self) -> Self:

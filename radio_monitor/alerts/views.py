@@ -33,7 +33,6 @@ _AWAITED_AS = {"rit_deployed": "rescue_for"}
 
 def incident_view(incidents: Incidents, watch: Watch) -> IncidentView:
     incident, profile = watch.incident, incidents.profile
-    assert watch.summary is not None, "every step ends by summarising its incident"
     waits = [wait for wait in watch.waits.values() if not wait.at_once and _applies(incidents, watch, wait)]
     deadlines = [
         DeadlineView(
@@ -44,7 +43,7 @@ def incident_view(incidents: Incidents, watch: Watch) -> IncidentView:
     ]
     units = sorted(incident.units.values(), key=lambda unit: (unit.arrived_t is None, unit.arrived_t or 0))
     return IncidentView(
-        summary=watch.summary,
+        summary=incident.summary,
         command=incident.commander,
         strategy=incident.strategy,
         units=tuple(
@@ -84,8 +83,9 @@ def _step_view(event: str, label: str, heard: Heard | None, waits: list[Wait], p
     if heard:
         return StepView(event, label, heard.t, None, heard.transmission)
     awaited = _AWAITED_AS.get(event, event)
+    # A rule is about the first thing that it expects; the rest merely end it too.
     due = [
-        wait.due_t for wait in waits if any(its.event == awaited for its in profile.rules[wait.rule].expect)
+        wait.due_t for wait in waits if awaited in [its.event for its in profile.rules[wait.rule].expect[:1]]
     ]
     return StepView(event, label, due_t=min(due, default=None))
 

@@ -43,11 +43,14 @@ def on_command(step: Step, event: Event) -> None:
     incident.command_name = text_of(event.fields, "name") or incident.command_name
     if event.fields.get("unified"):
         units.take_function(step, "unified command")
-    if event.type == "command_established":
+    # "Assuming command" where nobody was heard to have it is the first command that we know of.
+    takes_it_first = incident.commander is None and name is not None and name == step.reading.talker
+    establishes = event.type == "command_established" or takes_it_first
+    if establishes:
         units.start_clock(step)
     if name is not None and name == incident.commander:
         return
-    if event.type == "command_transferred" or (name and incident.commander):
+    if not establishes or (name and incident.commander):
         known = incident.units.get(name or "")
         arrived = (
             name is None or not step.customs.is_unit(name) or bool(known and known.status in _AT_THE_SCENE)
@@ -57,8 +60,8 @@ def on_command(step: Step, event: Event) -> None:
         if name or last is None or step.t - last.last_t > _ECHO_S:
             step.note(incident.heard, "command_changed")
             step.cue("command_changed", unit=name, arrived=arrived)
-    else:
-        units.mark_present(step, name)
+    elif unit := units.mark_present(step, name):
+        units.claim_first(step, unit)
     incident.commander = name or incident.commander
 
 

@@ -27,7 +27,7 @@ BENCHMARKS = frozenset(
 def take_back(step: Step, old_marks: Collection[str] | None, new_marks: Collection[str]) -> set[str]:
     """Marks start `type|`. With no memory of the old ones, only benchmarks can be taken back.
 
-    Returns the types of event that are gone or changed. A MAYDAY is never withdrawn: an operator dismisses it.
+    Returns the types of event that are gone or changed. A MAYDAY stays until it is dismissed.
     """
     incident, transmission = step.incident, step.transmission
     kept = {mark.partition("|")[0] for mark in new_marks}

@@ -51,6 +51,11 @@ def _is_routine(incident: Incident, customs: Customs) -> bool:
     return quiet and not incident.working and "threat" not in incident.categories
 
 
+def _is_outdoors(incident: Incident, customs: Customs) -> bool:
+    call = incident.categories.get("call")
+    return call in ("vehicle fire", "outside fire") and "building" not in incident.categories
+
+
 def _first_due(incident: Incident, customs: Customs) -> str | None:
     return next((name for name in incident.units if customs.is_company(name)), None)
 
@@ -60,6 +65,7 @@ INCIDENT_FACTS: dict[str, tuple[str, Callable[[Incident, Customs], Any]]] = {
     "working": ("A fire, a MAYDAY or a RIT deployment was heard.", lambda its, _: its.working),
     "fire": ("A working fire, or smoke or fire showing, was heard.", lambda its, _: its.fire),
     "routine": ("A medical call or nothing showing, and not working.", _is_routine),
+    "outdoors": ("A vehicle or outside fire, with no building described.", _is_outdoors),
     "controlled": ("Under control or loss stopped was heard.", lambda its, _: its.controlled),
     "showing": ("The worst reported: `nothing`, `smoke` or `fire`.", lambda its, _: its.showing),
     "strategy": ("The last strategy announced.", lambda its, _: its.strategy),
@@ -69,10 +75,6 @@ INCIDENT_FACTS: dict[str, tuple[str, Callable[[Incident, Customs], Any]]] = {
     "teams_inside": (
         "How many units have entered and not left.",
         lambda its, _: sum(unit.status == "inside" for unit in its.units.values()),
-    ),
-    "orders_claimed": (
-        "How many companies hold a place in the order of arrival.",
-        lambda its, _: sum(unit.order is not None for unit in its.units.values()),
     ),
     "functions": ("Every function that somebody has taken.", lambda its, _: its.functions),
     "all_committed": ("There are several companies, and each has work.", lambda its, _: its.all_committed),
@@ -84,6 +86,7 @@ INCIDENT_FACTS: dict[str, tuple[str, Callable[[Incident, Customs], Any]]] = {
     "teams_short": ("The teams that `minimum_response` lists and nobody sent.", response.teams_short),
 }
 MAYDAY_FACTS: dict[str, tuple[str, Callable[[Mayday], Any]]] = {
+    "summary": ("Who, where and what, as far as they were heard.", lambda its: its.summary),
     "details": ("What was heard of LUNAR, to read back.", lambda its: its.details),
     "missing": ("The parts of LUNAR not heard.", lambda its: its.missing),
     "requested": ("The kinds of resource asked for since.", lambda its: its.requested),

@@ -1,26 +1,16 @@
-"""Tells one emergency from another, and follows each from its call to its clearing.
-
-When there is any sign that a call is somebody else's, it is a new MAYDAY: a second alert costs a
-keystroke, and a swallowed one may cost a life.
-"""
+"""Follows each MAYDAY, certain or possible, from its call to its clearing."""
 
 from collections.abc import Mapping
 
-from rapidfuzz import fuzz
-
 from radio_monitor.incident import units
-from radio_monitor.incident.state import LUNAR_FIELDS, RIT, Mayday
+from radio_monitor.incident.identity import SAME_BREATH_S, is_another, level_of, same_emergency
+from radio_monitor.incident.state import DISPATCH, LUNAR_FIELDS, RIT, Mayday
 from radio_monitor.incident.step import Step, list_of, number_of, text_of
 from radio_monitor.records.traffic import Event
 
-SAME_EMERGENCY_S = 120.0
-"""How long a call with no unit can be taken for the one before it."""
 AFTERMATH_S = 300.0
 """For this long after a MAYDAY closes, Command's and Dispatch's talk of it is not a new one."""
 CLOSED_KEPT = 5
-_SAME_NAME_SCORE = 60
-_SAME_PLACE_SCORE = 90
-_RANKS = frozenset(["firefighter", "ff", "lieutenant", "lt", "captain", "capt", "chief", "engineer"])
 
 
 def _lunar(step: Step, event: Event) -> dict[str, str]:
@@ -28,40 +18,6 @@ def _lunar(step: Step, event: Event) -> dict[str, str]:
     if step.is_command(lunar.get("unit")) and (step.from_command or not step.customs.is_unit(lunar["unit"])):
         del lunar["unit"]
     return lunar
-
-
-def _surname(name: str) -> str:
-    return " ".join(word for word in name.casefold().replace(".", "").split() if word not in _RANKS)
-
-
-def _is_another(step: Step, mayday: Mayday, lunar: Mapping[str, str]) -> bool:
-    """Whether there is any sign that these details are not `mayday`'s."""
-    known = mayday.lunar
-    if "name" in lunar and "name" in known:
-        if fuzz.partial_ratio(_surname(lunar["name"]), _surname(known["name"])) < _SAME_NAME_SCORE:
-            return True
-        if not ("unit" in lunar and "unit" in known):
-            return False
-    if "unit" in lunar and "unit" in known:
-        return lunar["unit"] != known["unit"] or (mayday.out and not step.from_command)
-    if step.from_command:
-        return False
-    if step.radio and mayday.radio:
-        return step.radio != mayday.radio
-    if "location" in lunar and "location" in known:
-        places = lunar["location"].casefold(), known["location"].casefold()
-        if fuzz.token_set_ratio(*places) < _SAME_PLACE_SCORE:
-            return True
-    rescue = step.incident.rescue(mayday.rescue)
-    if mayday.out or (rescue and rescue.reached("firefighter_located")):
-        return True
-    return ("unit" in lunar or mayday.possible) and step.t - mayday.last_t > SAME_EMERGENCY_S
-
-
-def _same(step: Step, maydays: list[Mayday], lunar: Mapping[str, str]) -> Mayday | None:
-    """The best fit among those that the details could belong to: by unit, or else the latest."""
-    fits = [mayday for mayday in maydays if not _is_another(step, mayday, lunar)]
-    return max(fits, key=lambda its: (its.unit == lunar.get("unit") is not None, its.id), default=None)
 
 
 def _of_transmission(step: Step, maydays: list[Mayday]) -> list[Mayday]:
@@ -74,7 +30,7 @@ def _open(step: Step, event: Event, *, possible: bool) -> Mayday:
     mayday.transmissions = [] if step.transmission is None else [step.transmission]
     mayday.keyed_up = step.keyed_up
     mayday.borne_out = event.origin != "lane"
-    closed = [each for each in incident.maydays if each.closed_t is not None and each.alert is not None]
+    closed = [each for each in incident.maydays if each.closed_t is not None]
     incident.maydays = [each for each in incident.maydays if each not in closed[:-CLOSED_KEPT]]
     incident.maydays.append(mayday)
     incident.real_maydays += not possible
@@ -83,8 +39,12 @@ def _open(step: Step, event: Event, *, possible: bool) -> Mayday:
 
 def _fill(step: Step, mayday: Mayday, lunar: Mapping[str, str], *, override: bool) -> None:
     """Who is in trouble is settled once; where they are and how much air they have can change."""
+    floor, place = mayday.lunar.get("location", ""), lunar.get("location")
+    if place and not override and level_of(floor) and not level_of(place):
+        lunar = {**lunar, "location": floor if place in floor else f"{floor.partition(',')[0]}, {place}"}
     for name, text in lunar.items():
-        if override or name not in mayday.lunar or (name not in ("unit", "name") and not step.from_command):
+        unknown = name not in mayday.lunar or (name == "unit" and mayday.lunar[name].isdigit())
+        if override or unknown or (name not in ("unit", "name") and not step.from_command):
             mayday.lunar[name] = text
     mayday.last_t = max(mayday.last_t, step.end)
     if step.transmission in mayday.transmissions:
@@ -100,6 +60,16 @@ def declare(step: Step, mayday: Mayday) -> None:
     incident = step.incident
     units.mark_present(step, mayday.unit)
     step.cue("mayday_declared", mayday=mayday.id, only=len(incident.open_maydays) == 1)
+    # Calls can come out of order, and a second reading can find a MAYDAY after its answer.
+    answer = incident.heard.get("mayday_ack")
+    if answer and answer.last_t > step.end and len(incident.open_maydays) == 1:
+        mayday.answered_t = answer.last_t
+    # When Command declares one for a crew, there is nobody to wait for.
+    by_command = step.from_command and step.reading.talker != DISPATCH
+    if by_command and (DISPATCH in step.reading.addressees or "declar" in step.words.casefold()):
+        mayday.answered_t = step.end
+    if mayday.answered_t is not None:
+        step.cue("mayday_answered", mayday=mayday.id)
     # The RIT may have been sent on a distress call, before anybody said the word.
     taken = {each.rescue for each in incident.maydays}
     for rescue in incident.active_rescues:
@@ -117,7 +87,7 @@ def on_mayday(step: Step, event: Event) -> None:
         _absorb_possible(step, own, event)
     elif event.fields.get("update"):
         _update(step, event, lunar)
-    elif event.origin != "operator" and (known := _same(step, incident.open_maydays, lunar)):
+    elif event.origin != "operator" and (known := same_emergency(step, incident.open_maydays, lunar)):
         _repeat(step, known, event, lunar)
     elif not (event.origin == "words" and _is_aftermath(step, lunar)):
         mayday = _open(step, event, possible=False)
@@ -129,7 +99,9 @@ def on_mayday(step: Step, event: Event) -> None:
 
 def _own_mayday(step: Step, event: Event, lunar: Mapping[str, str]) -> Mayday | None:
     """The MAYDAY that this very transmission has already declared."""
-    candidates = _of_transmission(step, [each for each in step.incident.maydays if not each.possible])
+    # One that was dismissed before its words were known must not swallow them.
+    standing = [each for each in step.incident.maydays if each.borne_out or not each.false]
+    candidates = _of_transmission(step, [each for each in standing if not each.possible])
     for mayday in candidates:
         if mayday.unit == lunar.get("unit"):
             return mayday
@@ -193,7 +165,7 @@ def _absorb_possible(step: Step, mayday: Mayday, event: Event) -> None:
         same_call = step.transmission in possible.transmissions or possible is _chosen(step, event)
         # The lane's word alone does not say whose MAYDAY it is.
         comparable = event.origin != "lane" or mayday.unit is not None
-        if same_call or (comparable and not _is_another(step, possible, mayday.lunar)):
+        if same_call or (comparable and not is_another(step, possible, mayday.lunar)):
             mayday.lunar = {**possible.lunar, **mayday.lunar}
             mayday.transmissions += [
                 each for each in possible.transmissions if each not in mayday.transmissions
@@ -216,7 +188,9 @@ def on_possible(step: Step, event: Event) -> None:
         speaks_of_itself = not {"we", "we're", "i'm", "our"}.isdisjoint(step.words.casefold().split())
         if not speaks_of_itself or step.has("firefighter_located") or step.has("rit_update"):
             return
-    known = _same(step, incident.open_maydays, lunar) or _same(step, incident.possible_maydays, lunar)
+    known = same_emergency(step, incident.open_maydays, lunar) or same_emergency(
+        step, incident.possible_maydays, lunar
+    )
     if known is None and not lunar and incident.open_maydays:
         known = incident.open_maydays[-1]
     if known is None:
@@ -245,7 +219,7 @@ def after_transmission(step: Step) -> None:
             continue
         mayday.words = step.words
         others = [each for each in incident.open_maydays if each is not mayday and not each.keyed_up]
-        twin = _same(step, others, mayday.lunar) if mayday.unit and not mayday.possible else None
+        twin = same_emergency(step, others, mayday.lunar) if mayday.unit and not mayday.possible else None
         if mayday.possible and talk_of_one and not mayday.borne_out:
             close(step, mayday, "The words were an answer to a MAYDAY, not a call.", false=True)
         elif twin and twin.unit == mayday.unit:
@@ -271,7 +245,7 @@ def _meant(step: Step, event: Event) -> list[Mayday]:
 def on_ack(step: Step, event: Event) -> None:
     incident, lunar = step.incident, _lunar(step, event)
     doubtful = [each for each in incident.possible_maydays if step.transmission not in each.transmissions]
-    if not incident.open_maydays and (possible := _same(step, doubtful, lunar)):
+    if not incident.open_maydays and (possible := same_emergency(step, doubtful, lunar)):
         confirmed = _open(step, Event("mayday", step.t, step.channel), possible=False)
         confirmed.lunar, confirmed.transmissions = dict(possible.lunar), list(possible.transmissions)
         close(step, possible, "Confirmed: it was answered as a MAYDAY.")
@@ -290,7 +264,7 @@ def on_cleared(step: Step, event: Event) -> None:
     incident = step.incident
     maydays, named = incident.open_maydays, text_of(event.fields, "unit")
     just_closed = any(
-        each.closed_t is not None and not each.possible and step.t - each.closed_t <= SAME_EMERGENCY_S / 4
+        each.closed_t is not None and not each.possible and step.t - each.closed_t <= SAME_BREATH_S
         for each in incident.maydays
     )
     of_another = any(each.unit == named is not None for each in incident.maydays)

@@ -12,7 +12,7 @@ SAME_PAR_S = 120.0
 """Requests and answers this close together belong to one unfinished PAR."""
 ECHO_S = 30.0
 """A request this soon after the last is its echo, even if everyone has already answered."""
-_NEEDS_A_FRESH_PAR = ("evacuation", "rit_out")
+_NEEDS_A_FRESH_PAR = frozenset(["evacuation", "rit_out"])
 
 
 def is_open(incident: Incident, now_t: float) -> bool:
@@ -56,9 +56,7 @@ def _current(step: Step, *, requesting: bool = False) -> Par:
     incident, par = step.incident, step.incident.par
     if par is not None:
         changed = any(
-            par.started_t < incident.heard[name].t <= step.end or _just_heard(step, name, par)
-            for name in _NEEDS_A_FRESH_PAR
-            if name in incident.heard
+            par.started_t < incident.heard[name].t for name in _NEEDS_A_FRESH_PAR & incident.heard.keys()
         )
         if par.complete:
             same = step.end - (par.started_t if requesting else par.last_t) <= ECHO_S
@@ -69,11 +67,6 @@ def _current(step: Step, *, requesting: bool = False) -> Par:
             return par
     incident.par = Par(step.end, step.end)
     return incident.par
-
-
-def _just_heard(step: Step, name: str, par: Par) -> bool:
-    """A later order or rescue makes the answers so far out of date; its relay does not."""
-    return step.incident.heard[name].last_t > par.last_t
 
 
 def on_request(step: Step, event: Event) -> None:
@@ -104,13 +97,12 @@ def on_report(step: Step, event: Event) -> None:
     listed = list_of(event.fields, "units")
     count, missing = number_of(event.fields, "count"), bool(event.fields.get("missing"))
     if missing and len(listed) <= 1:
-        record(step, (listed or names or [None])[0], count, missing=True)
+        record(step, next(iter(listed or names), None), count, missing=True)
         return
     answering = dict.fromkeys(names)
-    for name in names:
-        # A supervisor who lists his companies answers for those, and no others.
-        if name not in listed and not listed:
-            answering.update(dict.fromkeys(members(step.incident, name)))
+    # A supervisor who lists the companies answers for those, and no others.
+    for name in [] if listed else names:
+        answering.update(dict.fromkeys(members(step.incident, name)))
     crews = [name for name in answering if step.customs.is_unit(name)]
     for index, name in enumerate(answering):
         if name != COMMAND:

@@ -6,8 +6,9 @@ from collections.abc import Iterable, Sequence
 from rapidfuzz import fuzz
 
 from radio_monitor.incident.customs import Customs, plain_words
-from radio_monitor.incident.state import RIT_CHAIN, Incident
+from radio_monitor.incident.state import COMMAND, RIT_CHAIN, Incident
 from radio_monitor.incident.step import text_of, units_of
+from radio_monitor.incident.units import FIRST_ALARM_WINDOW_S
 from radio_monitor.records.reading import Reading
 from radio_monitor.records.traffic import Event
 
@@ -51,7 +52,9 @@ def choose(
         place = text_of(by_type["command_established"].fields, "name") or place
     if "dispatch" in by_type and "alarm_request" not in by_type:
         address = text_of(by_type["dispatch"].fields, "address")
-        reached = [incident for incident in reached if not _is_other_call(incident, address, words)]
+        reached = [
+            incident for incident in reached if not _is_other_call(incident, by_type["dispatch"], words)
+        ]
         place = place or address
     if place:
         for incident in reached:
@@ -67,6 +70,9 @@ def choose(
     if not _RESCUE_TRAFFIC.isdisjoint(by_type):
         reached = [incident for incident in reached if incident.open_maydays] or reached
     if not events:
+        # On a shared channel, other units' chatter would keep a forgotten incident open for ever.
+        if len(reached) > 1 and names and COMMAND not in names and any(name[-1:].isdigit() for name in names):
+            return None
         reached = [incident for incident in reached if incident.id == replying_to] or reached
     return reached[0] if reached else None
 
@@ -80,9 +86,12 @@ def _same_place(one: str, other: str) -> bool:
     return fuzz.token_set_ratio(_street(one), _street(other)) >= _SAME_PLACE_SCORE
 
 
-def _is_other_call(incident: Incident, address: str | None, words: str) -> bool:
+def _is_other_call(incident: Incident, dispatch: Event, words: str) -> bool:
+    address, last = text_of(dispatch.fields, "address"), incident.heard.get("dispatch")
     if address is None:
-        return False
+        later = last is not None and dispatch.t - last.last_t > FIRST_ALARM_WINDOW_S
+        others = incident.units.keys().isdisjoint(units_of(dispatch.fields))
+        return later and others and "incident_type" in dispatch.fields and not incident.working
     places = [place for place in (incident.address, incident.command_name) if place]
     if any(_same_place(address, place) for place in places):
         return False
@@ -101,9 +110,13 @@ def _is_other_command(incident: Incident, founder: str | None) -> bool:
 
 
 def hand_over(others: Iterable[Incident], new: Incident, events: Sequence[Event]) -> None:
-    """A unit that founds a second command was taken, when it arrived, for one of the first's."""
+    """Units sent to a new call have left the old, and one that founds a second command was never the first's."""
+    sent = [name for event in events if event.type == "dispatch" for name in units_of(event.fields)]
     founders = [text_of(event.fields, "unit") for event in events if event.type == "command_established"]
     for incident in others:
+        for name in incident.units.keys() & sent:
+            if not incident.working:
+                incident.units[name].status = "clear"
         for name in founders:
             if name in incident.units and name is not None:
                 new.units[name] = incident.units.pop(name)

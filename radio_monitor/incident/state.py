@@ -3,6 +3,8 @@
 from dataclasses import dataclass, field
 from typing import Literal
 
+from radio_monitor.records.traffic import IncidentSummary
+
 UnitStatus = Literal["dispatched", "enroute", "staged", "on scene", "inside", "clear"]
 
 COMMAND = "Command"
@@ -102,6 +104,7 @@ class Mayday:
     false: bool = False
     alert: int | None = None
     alerted_repeats: int = 0
+    alerted_details: str = ""
     late_s: float = 0.0
     """How long after it was spoken its alert was raised."""
 
@@ -116,11 +119,17 @@ class Mayday:
         return [name for name in ("location", "unit", "name", "assignment", "resources") if name not in heard]
 
     @property
+    def summary(self) -> str:
+        return ", ".join(
+            self.lunar[name] for name in ("unit", "name", "location", "problem") if name in self.lunar
+        )
+
+    @property
     def details(self) -> str:
         """What was heard of LUNAR, in the order that it is read back."""
-        labels = {"assignment": "assignment: ", "air": "air: ", "resources": "needs: "}
-        order = ("unit", "name", "location", "problem", "assignment", "air", "resources")
-        return ", ".join(labels.get(name, "") + self.lunar[name] for name in order if name in self.lunar)
+        labels = {"assignment": "assignment", "air": "air", "resources": "needs"}
+        rest = [f"{label}: {self.lunar[name]}" for name, label in labels.items() if name in self.lunar]
+        return "; ".join(filter(None, [self.summary, *rest]))
 
 
 @dataclass(slots=True)
@@ -192,6 +201,19 @@ class Incident:
     @property
     def name(self) -> str:
         return self.given_name or self.command_name or self.address or self.channels[0]
+
+    @property
+    def summary(self) -> IncidentSummary:
+        return IncidentSummary(
+            id=self.id,
+            name=self.name,
+            channels=tuple(self.channels),
+            opened_t=self.opened_t,
+            ended_t=self.ended_t,
+            working=self.working,
+            had_mayday=self.real_maydays > 0,
+            units=tuple(self.units),
+        )
 
     @property
     def fire(self) -> bool:

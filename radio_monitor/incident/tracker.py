@@ -109,6 +109,9 @@ def _with_implied(step: Step) -> Iterator[Event]:
         implied = step.customs.implies.get(event.type)
         if implied and not step.has(implied):
             yield replace(event, type=implied, fields={})
+        first_report = event.type == "arrival" and step.incident.clock_t is None
+        if first_report and step.has("working_fire") and not step.has("size_up"):
+            yield replace(event, type="size_up", fields={**event.fields, "conditions": "working fire"})
         takes_rit = event.type in ("arrival", "assignment", "function_change")
         if takes_rit and event.fields.get("function") == "rit" and not step.has("rit_established"):
             count = number_of(event.fields, "count")

@@ -25,6 +25,14 @@ def find(step: Step, name: str | None, status: UnitStatus) -> Unit | None:
         return units.get(name or "")
     if not step.customs.is_unit(name) or len(units) >= MAX_UNITS:
         return None
+    number = name.rpartition(" ")[2]
+    if number in units:  # It was first heard as a bare number.
+        owed = step.incident.par is not None and number in step.incident.par.waiting
+        rename(step.incident, number, name)
+        step.cue("unit_left", unit=number)
+        if owed:
+            step.cue("par_asked", unit=name)
+        return step.incident.units[name]
     heard = step.incident.heard
     dispatched = any(unit.first_alarm for unit in units.values()) and "dispatch" in heard
     first_alarm = not dispatched and "alarm_request" not in heard and not step.incident.real_maydays
@@ -96,7 +104,7 @@ def on_arrival(step: Step, event: Event) -> dict[str, bool]:
             unit.arrived_t = step.end if new else unit.arrived_t
             unit.count = number_of(event.fields, "count") or unit.count
             function = text_of(event.fields, "function")
-            take_function(step, function)
+            take_function(step, "safety" if name.startswith("Safety") else function)
             unit.assigned |= step.has("function_change")
             if order := number_of(event.fields, "order"):
                 claim_order(step, unit, order, function)
@@ -107,7 +115,7 @@ def on_arrival(step: Step, event: Event) -> dict[str, bool]:
 
 
 def claim_first(step: Step, unit: Unit) -> None:
-    """The first company's size-up stands for "first arriving"."""
+    """The first company's size-up, or its taking command, stands for "first arriving"."""
     others = [each for each in step.incident.units.values() if each is not unit]
     earlier = [
         each
@@ -129,7 +137,7 @@ def claim_order(step: Step, unit: Unit, order: int, function: str | None) -> Non
     tables = ["fire"] if incident.fire else ["nothing"] if incident.showing else ["fire", "nothing"]
     building = incident.categories.get("building")
     standard = [each for table in tables for each in customs.functions_for(building, table, order)]
-    if function is None and unit.function is None and incident.fire and standard:
+    if incident.fire and standard and (function or unit.function) in (None, *standard):
         take_function(step, standard[0])
     rival = rivals[0] if rivals else None
     step.cue("order_claimed", unit=unit.name, order=order, function=function, rival=rival, standard=standard)
@@ -158,7 +166,11 @@ def on_assignment(step: Step, event: Event) -> None:
         supervisor = location
     for name in units_of(fields):
         if name != supervisor and (unit := put_to_work(step, name)):
-            unit.assigned = True
+            # A company that picks its own work is still held to its place in the order.
+            its_own_choice = name == step.reading.talker or unit.arrived_t == step.end
+            if its_own_choice and function and unit.order and unit.function is None:
+                claim_order(step, unit, unit.order, function)
+            unit.assigned |= not its_own_choice
             unit.function, unit.location = function or unit.function, location or unit.location
             unit.supervisor, unit.title = supervisor or unit.supervisor, title or unit.title
     report_spans(step)
@@ -176,7 +188,9 @@ def report_spans(step: Step) -> None:
     divisions = len(incident.titles) - len(branches)
     reports = dict.fromkeys(incident.titles, 0) | {COMMAND: len(branches) or divisions}
     for unit in incident.units.values():
-        at_work = unit.status != "clear" and (unit.assigned or unit.function not in _NOT_WORK)
+        at_work = unit.status != "clear" and (
+            unit.assigned or unit.supervisor or unit.function not in _NOT_WORK
+        )
         if at_work and not unit.title and unit.name != incident.commander and unit.function != "safety":
             supervisor = unit.supervisor or COMMAND
             supervisor = COMMAND if supervisor == incident.commander else supervisor

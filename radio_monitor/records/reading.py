@@ -51,6 +51,8 @@ class Conversation:
     par_open: bool = False
     par_waiting: tuple[str, ...] = ()
     mayday_open: bool = False
+    mayday_over: bool = False
+    """A MAYDAY was heard and none is open, so talk of "the mayday" is about that one."""
     mayday_units: tuple[str, ...] = ()
     mayday_acknowledged: bool = False
     lunar_missing: tuple[str, ...] = ()

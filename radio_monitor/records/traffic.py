@@ -109,6 +109,7 @@ class Condition:
         "output_lost",
         "recogniser_failed",
         "rule_failed",
+        "workers_lost",
     ]
     subject: str
     """The channel, output or part at fault. One alert is kept per rule and subject."""

@@ -35,9 +35,9 @@ rules:
       action: >-
         size_up.action or heard.strategy or heard.alarm_request or incident.showing == 'nothing'
         or incident.roadway or 'attack' in incident.functions
-      command: heard.command_established
+      command: heard.command_established or incident.commander
     only_if: >-
-      (incident.working and incident.call not in ['vehicle fire', 'outside fire'])
+      (incident.working and not incident.outdoors)
       or (incident.units > 1 and not incident.routine)
     message: "Not heard in the Brief Initial Report: {missing}."
     spoken: Initial report incomplete. Ask for {missing}.
@@ -129,11 +129,11 @@ rules:
     about: An extra alarm is asked for, and no staging area is named.
     severity: warning
     source: Baltimore County 6.2
-    when: alarm_request if level or 'alarm' in resources or 'box' in words
+    when: alarm_request if level >= 2 or box or 'alarm' in resources
     within: 60 s
     expect: [staging_named, alarm_request if staging]
     earlier: any time
-    unless: heard.staging_named or incident.controlled
+    unless: incident.controlled
     message: No staging area heard {within} after the call for an extra alarm.
     spoken: Staging area needed.
 
@@ -146,7 +146,7 @@ rules:
     within: 15 min
     restart: true
     needs: {safety: "'safety' in incident.functions"}
-    unless: incident.controlled or incident.call in ['vehicle fire', 'outside fire']
+    unless: incident.controlled or incident.outdoors
     message: No safety officer heard assigned {within} into a working fire.
     spoken: Safety officer not heard.
 

@@ -92,8 +92,9 @@ rules:
     source: Boone County 3e, 4a
     when: >-
       arrival if new and crew.company and crew.first_alarm and not incident.controlled and
-      (incident.fire or (not incident.routine and (incident.orders_claimed > 0 and not incident.call
-      or incident.call in ['residential fire', 'commercial fire', 'structure fire'])))
+      (incident.fire or (not incident.routine and
+      (incident.call in ['residential fire', 'commercial fire', 'structure fire']
+      or (not incident.call and not incident.threat and incident.companies_on_scene > 1))))
     per: unit
     within: 15 s
     needs: {order: crew.order}
@@ -146,7 +147,7 @@ rules:
       lobby control: "'lobby' in incident.functions or incident.building != 'high-rise'"
       On Deck/RIT: "'rit' in incident.functions or heard.rit_deployed"
     only_if: incident.strategy != 'defensive'
-    unless: &not_needed incident.controlled or incident.call in ['vehicle fire', 'outside fire']
+    unless: incident.controlled or incident.outdoors
     message: No company heard on {missing}, {within} into a working fire.
     spoken: Function unfilled. {missing}.
 
@@ -160,7 +161,7 @@ rules:
     restart: true
     expect: water_supply
     earlier: any time
-    unless: *not_needed
+    unless: incident.controlled or incident.outdoors
     message: No water supply heard {within} into a working fire.
     spoken: Water supply not heard.
 
@@ -174,7 +175,7 @@ rules:
     restart: true
     expect: walkaround_complete
     earlier: any time
-    unless: *not_needed
+    unless: incident.controlled or incident.outdoors
     message: No 360 heard {within} into a working fire.
     spoken: Three sixty not heard.
 
@@ -188,7 +189,7 @@ rules:
     restart: true
     expect: utilities_secured
     earlier: any time
-    unless: incident.call in ['vehicle fire', 'outside fire']
+    unless: incident.outdoors
     message: No "utilities secured" heard {within} into a working fire.
     spoken: Utilities not heard.
 
@@ -201,7 +202,7 @@ rules:
     within: 15 min
     restart: true
     needs: {safety: "'safety' in incident.functions"}
-    unless: *not_needed
+    unless: incident.controlled or incident.outdoors
     message: No safety officer heard assigned {within} into a working fire.
     spoken: Safety officer not heard.
 

@@ -44,38 +44,43 @@ categories:
   call:
     heard_in: [dispatch, size_up, arrival]
     values:
+      commercial fire: [commercial fire + not fire alarm, commercial + structure fire, commercial + building fire,
+        commercial + working fire, warehouse fire, business fire, restaurant fire, store fire, school fire,
+        structure fire + warehouse, structure fire + business, fire + strip mall + not fire alarm]
+      residential fire: [residential fire + not fire alarm, house fire + not fire alarm, residence fire + not fire alarm,
+        dwelling fire, apartment fire + not fire alarm, residential + structure fire, residential + working fire,
+        structure fire + house, structure fire + dwelling, structure fire + residence, house on fire]
+      structure fire: [structure fire, building fire, working fire, box alarm]
       trench rescue: [trench, confined space]
-      water rescue: [water rescue, ice rescue, swift water, drowning, in the water]
+      water rescue: [water rescue, ice rescue, swift water, drowning, person in the water]
       hazmat: [hazmat, haz mat, hazardous material, hazardous materials, chemical spill, chemical leak]
-      carbon monoxide with symptoms: [carbon monoxide + with symptoms, co + with symptoms, carbon monoxide + feeling,
-        carbon monoxide + dizzy, carbon monoxide + headache, carbon monoxide + headaches, carbon monoxide + unconscious,
-        co + feeling, co + dizzy, co + headache, co + headaches, carbon monoxide + with illness, co + with illness]
+      carbon monoxide with symptoms: [carbon monoxide + symptoms + not no + not without,
+        co + symptoms + not no + not without, carbon monoxide + dizzy, co + dizzy, carbon monoxide + headache,
+        co + headache, carbon monoxide + headaches, co + headaches, carbon monoxide + sick + not no,
+        co + sick + not no, carbon monoxide + ill + not no, carbon monoxide + unconscious, co + unconscious]
       carbon monoxide: [carbon monoxide, co alarm, co detector, co activation]
-      medical: [medical, ems call, chest pain, chest pains, difficulty breathing, trouble breathing, shortness of breath,
-        cardiac, unconscious, unresponsive, seizure, stroke, overdose, diabetic, sick person, sick call, fall victim,
-        for a fall, lift assist, abdominal pain, allergic reaction, year old + patient, ill person]
-      commercial alarm: [commercial fire alarm, commercial alarm, commercial + automatic alarm, commercial + alarm activation,
-        commercial + fire alarm, fire alarm + school, fire alarm + store, fire alarm + business]
-      residential alarm: [residential fire alarm, residential alarm, residential + automatic alarm,
-        residential + alarm activation, fire alarm + residence, fire alarm + house, residential + smoke detector]
-      alarm: [fire alarm, automatic alarm, alarm activation, alarm sounding, alarms sounding, smoke detector, smoke alarm,
-        heat detector, water flow alarm, waterflow alarm, sprinkler alarm]
-      crash with entrapment: [with entrapment, accident + trapped, crash + trapped, accident + pinned,
-        crash + pinned, extrication, crash entrapment, accident entrapment]
+      commercial alarm: [commercial + alarm + not medical, fire alarm + school, fire alarm + store, fire alarm + business]
+      residential alarm: [residential + alarm + not medical, fire alarm + residence, fire alarm + house,
+        residential + smoke detector]
+      alarm: [fire alarm, automatic alarm, alarm activation + not medical, alarm sounding, alarms sounding,
+        smoke detector, smoke alarm, heat detector, water flow alarm, waterflow alarm, sprinkler alarm]
+      crash with entrapment: [entrapment + not no entrapment + not without entrapment, extrication,
+        accident + trapped + not no, crash + trapped + not no, accident + pinned, crash + pinned]
       vehicle fire: [vehicle fire, car fire, auto fire, car on fire, vehicle on fire]
-      crash with injuries: [with injuries, with injury, injury accident, injury crash, personal injury, pedestrian struck,
-        crash injuries, accident injuries]
-      interstate crash: [interstate + crash, interstate + accident, interstate + mva, interstate + collision]
+      crash with injuries: [with injuries, with injury, injury accident + not non, injury crash + not non,
+        personal injury, pedestrian struck, crash injuries, accident injuries]
+      interstate crash: [interstate + crash, interstate + accident, interstate + mva, interstate + mvc,
+        interstate + collision]
       crash: [crash, accident, collision, mva, mvc, rollover]
       outside fire: [dumpster, trash fire, brush fire, grass fire, field fire, rubbish fire, mulch fire]
-      commercial fire: [commercial + fire, warehouse + fire, business fire, restaurant + fire, store + fire, school + fire]
-      residential fire: [residential + fire, house + fire, dwelling + fire, residence + fire, apartment + fire]
-      structure fire: [structure fire, building fire, working fire, box alarm]
       odor inside: [odor + inside, smell + inside, odor + in the house, odor + in the building]
       odor: [odor, smell of gas, gas smell]
       wires: [wires arcing, arcing wires, wires down, wire down, arcing]
       property: [emergency to property, flooded basement, basement flooding, broken water pipe, broken pipe, burst pipe,
         water leak]
+      medical: [medical, ems call, chest pain, chest pains, difficulty breathing, trouble breathing, shortness of breath,
+        cardiac, unconscious, unresponsive, seizure, stroke, overdose, diabetic, sick person, sick call, fall victim,
+        for a fall, lift assist, abdominal pain, allergic reaction, year old, patient, ill person]
   building:
     heard_in: [dispatch, size_up]
     revised_by: [size_up]
@@ -102,7 +107,7 @@ rules:
     about: A MAYDAY is declared.
     severity: critical
     source: Poquoson VI
-    message: "MAYDAY[: {mayday.details}]."
+    message: "MAYDAY[: {mayday.summary}]."
     spoken: "Mayday.[ {mayday.unit}.][ {mayday.location}.]"
 
   possible_mayday:
@@ -110,7 +115,7 @@ rules:
     about: It sounded like one, trouble is reported without the word, or a PASS alarm is on the air.
     severity: critical
     source: Poquoson VI, VIII
-    message: "Possible MAYDAY. {detail}[: {mayday.details}].[ Heard: \"{words}\"]"
+    message: "Possible MAYDAY. {detail}[: {mayday.summary}].[ Heard: \"{words}\"]"
     spoken: "Possible mayday.[ {mayday.unit}.][ {mayday.location}.]"
 
   mayday_answer_only:
@@ -458,7 +463,7 @@ rules:
     expect: rit_established
     skipped_by: rescue_started
     earlier: any time
-    unless: incident.controlled or incident.call in ['vehicle fire', 'outside fire']
+    unless: incident.controlled or incident.outdoors
     message: No RIT heard established {within} into a working fire.
     spoken: RIT not heard.
 
@@ -497,7 +502,7 @@ rules:
     skipped_by: [secondary_all_clear, loss_stopped]
     earlier: any time
     only_if: incident.strategy != 'defensive'
-    unless: &no_building incident.call in ['vehicle fire', 'outside fire']
+    unless: incident.outdoors
     message: No primary all clear heard {within} into a working fire.
     spoken: Primary search overdue.
 
@@ -511,7 +516,7 @@ rules:
     expect: secondary_all_clear
     earlier: any time
     only_if: incident.working and incident.strategy != 'defensive'
-    unless: *no_building
+    unless: incident.outdoors
     message: No secondary all clear heard {within} after under control.
     spoken: Secondary search overdue.
 
@@ -525,7 +530,7 @@ rules:
     expect: loss_stopped
     earlier: any time
     only_if: incident.working
-    unless: *no_building
+    unless: incident.outdoors
     message: No "loss stopped" heard {within} after under control.
     spoken: Loss stop overdue.
 
@@ -591,6 +596,14 @@ rules:
     source: The monitor
     message: "The monitor cannot make out words ({subject})[: {detail}]."
     spoken: Monitor cannot hear.
+
+  workers_lost:
+    label: Workers lost
+    about: No transcription worker can be reached.
+    severity: warning
+    source: The monitor
+    message: "The transcription workers are lost[: {detail}]. This machine is transcribing by itself, and may fall behind."
+    spoken: Workers lost. Transcribing locally.
 
   rule_failed:
     label: Rule failed

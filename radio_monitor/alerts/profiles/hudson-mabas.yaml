@@ -15,11 +15,11 @@ rules:
     about: A box alarm is asked for, and no staging area is named.
     severity: warning
     source: Hudson, Box Alarm
-    when: alarm_request if level or 'alarm' in resources or 'box' in words
+    when: alarm_request if box or level or 'alarm' in resources
     within: 60 s
     expect: [staging_named, alarm_request if staging]
     earlier: any time
-    unless: heard.staging_named or incident.controlled
+    unless: incident.controlled
     message: No staging area heard {within} after the call for a box alarm.
     spoken: Staging area needed.
 
@@ -30,7 +30,7 @@ rules:
     source: Hudson, Taking a Pass
     when: pass_taken if not (from_command and repeated)
     within: 2 min
-    expect: [dispatch, move_up, alarm_request if talker == 'Dispatch', enroute if unlisted]
+    expect: [dispatch, move_up, alarm_request if since.pass_taken > 0, enroute if unlisted]
     unless: incident.controlled
     message: "{agency|An agency} took a pass, and no other was heard sent in {within}."
     spoken: Pass not filled.

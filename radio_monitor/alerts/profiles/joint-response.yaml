@@ -14,7 +14,7 @@ minimum_response:
     units: {engine: 4, ladder: 2, medic: 1}
     spare: *rat
     teams: {the Mini-IMAT: *imat}
-  # A structure fire or an alarm with no word of the building is held to the smaller minimum.
+  # A structure fire with no word of the building is held to the smaller minimum.
   structure fire:
     units: {engine: 2, ladder: 1, medic: 1}
     spare: *rat
@@ -22,8 +22,6 @@ minimum_response:
   residential alarm:
     units: {engine: 2, ladder: 1, medic: 1}
   commercial alarm:
-    units: {engine: 2, ladder: 1}
-  alarm:
     units: {engine: 2, ladder: 1}
   crash with injuries: &engine_and_medic
     units: {engine: 1, medic: 1}
@@ -36,7 +34,6 @@ minimum_response:
   odor inside: *engine_and_medic
   property: *engine_and_medic
   wires: *engine_and_medic
-  carbon monoxide: *engine_and_medic
   hazmat:
     units: {engine: 2, rescue: 1, medic: 1}
     teams:
@@ -58,7 +55,7 @@ rules:
     about: The units dispatched are under the guideline's minimum for the type of call.
     severity: warning
     source: Joint Response, Personnel and Equipment Response
-    when: dispatch if first
+    when: dispatch if first and units
     within: 30 s
     needs: {units: not incident.units_short}
     unless: incident.controlled
@@ -71,7 +68,7 @@ rules:
     about: The Mini-IMAT or a special team that the guideline lists is not named in the dispatch.
     severity: advisory
     source: Joint Response, Personnel and Equipment Response
-    when: dispatch if first
+    when: dispatch if first and units
     within: 2 min
     needs: {teams: not incident.teams_short}
     unless: incident.controlled or incident.routine
@@ -88,8 +85,8 @@ rules:
     expect: alarm_request
     earlier: 2 min
     cancelled_by: knockdown
-    only_if: event == 'conditions_worsening' or (incident.working and incident.all_committed and not heard.knockdown)
-    unless: incident.controlled
+    only_if: event == 'conditions_worsening' or incident.working
+    unless: incident.controlled or (event == 'all_committed' and (heard.knockdown or not incident.all_committed))
     message: Every company is committed or conditions are worse, and no request for more was heard in {within}.
     spoken: Consider more resources.
 

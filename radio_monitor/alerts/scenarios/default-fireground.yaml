@@ -154,6 +154,7 @@ scenarios:
       - {at: 00:06, fault: output_lost}
       - {at: 00:07, fault: recogniser_failed}
       - {at: 00:08, fault: rule_failed}
+      - {at: 00:09, fault: workers_lost}
       - {at: 00:20, recovered: feed_lost}
     expect:
       - 00:01 critical feed_lost
@@ -163,6 +164,7 @@ scenarios:
       - 00:06 warning output_lost
       - 00:07 critical recogniser_failed
       - 00:08 warning rule_failed
+      - 00:09 warning workers_lost
       - 00:20 resolved feed_lost
 
   - name: the end of a fault that never began is silent
@@ -174,4 +176,5 @@ scenarios:
       - {at: 00:06, recovered: output_lost}
       - {at: 00:07, recovered: recogniser_failed}
       - {at: 00:08, recovered: rule_failed}
+      - {at: 00:09, recovered: workers_lost}
     expect: []

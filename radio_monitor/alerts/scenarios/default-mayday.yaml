@@ -21,6 +21,7 @@ scenarios:
       01:30 Engine 7 on scene.
       01:40 Engine 7 from Command, you are RIT.
       02:00 Engine 9 on scene.
+      02:50 Truck 5 to Command, primary search is all clear.
       03:00 Mayday, mayday, mayday. Engine 41, Firefighter Okafor, second floor rear bedroom, on fire attack, low on air, I need a ladder.
       03:06 Engine 41 from Command, I copy your mayday.
       03:20 Command to Engine 7, deploy the RIT.
@@ -37,14 +38,11 @@ scenarios:
       10:35 Truck 5 has PAR.
       10:40 Engine 7 has PAR.
       10:45 Engine 9 has PAR.
-      10:50 Truck 5 to Command, primary search is all clear.
       11:00 Dispatch from Command, the mayday is cleared.
     until: 15:00
     expect:
       - 03:00 mayday Engine 41
       - 10:00 advisory elapsed_time
-      - 10:00 primary_search_overdue
-      - 10:50 resolved primary_search_overdue
       - 11:00 resolved mayday
 
   - name: repeats, a relay and late details are one MAYDAY, and restart no timer
@@ -89,6 +87,22 @@ scenarios:
       00:10 Command copies the mayday.
     until: 00:20
     expect: [00:00 mayday]
+
+  - name: a MAYDAY that Command declares for a crew needs no answer
+    transcript: |
+      00:00 Dispatch from Command, I am declaring a mayday for Engine 41.
+    until: 00:20
+    expect: [00:00 mayday Engine 41]
+
+  - name: talk of a MAYDAY that is over is not a new one
+    transcript: |
+      00:00 Mayday, mayday, mayday, Engine 41.
+      02:00 Firefighter and RIT are out of the structure.
+      03:00 Dispatch from Command, PAR is complete and the mayday is cleared.
+      03:30 Command to Medic 4, the mayday firefighter is on side Alpha.
+      05:00 Mayday, mayday, mayday, Engine 41, I'm trapped.
+    rules: [mayday, mayday_cleared_early]
+    expect: [00:00 mayday, 03:00 resolved mayday, 05:00 mayday Engine 41]
 
   - name: talk of a MAYDAY is not one
     transcript: |

@@ -55,6 +55,15 @@ scenarios:
     until: 05:00
     expect: [02:00 par_no_response Truck 5]
 
+  - name: a unit first heard as a bare number answers under its full name
+    transcript: |
+      00:00 Engine 1 on scene, establishing command.
+      00:20 Command, 292 is on scene.
+      01:00 Command to all units, give me a PAR.
+      01:10 Engine 292 has PAR.
+    until: 05:00
+    expect: []
+
   - name: a unit that has cleared owes no PAR
     transcript: |
       00:00 Engine 1 on scene, establishing command.
