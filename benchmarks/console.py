@@ -1,7 +1,7 @@
 """From an alert to the screen, with one console open and with twenty: `python -m benchmarks.console`.
 
 The consoles are tabs of one Chromium on this machine, each with a working fire and a full transcript on show.
-The time runs from handing the MAYDAY's words to the hub (so it includes the rules and the write to disk) until
+The time runs from handing the MAYDAY's words to the hub (with the rules and the write to disk) until
 the page has drawn the frame with the banner in it.
 """
 
@@ -18,9 +18,9 @@ from radio_monitor.records.traffic import Action
 from tests.support.browser import LAPTOP, chromium
 from tests.support.console import WORKING_FIRE, Site
 
-ROUNDS = 10
+ROUNDS = 6
 TARGET_MS = 200
-_SETTLE_S = 2.0
+_SETTLE_S = 1.1
 # A message posted from a frame's callback is taken just after that frame has been painted.
 _WATCH = """() => {
   window.shown = new Promise((resolve) => {

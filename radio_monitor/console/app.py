@@ -77,7 +77,7 @@ def _caller_router(settings: ConsoleSettings) -> APIRouter:
 def build_app(
     settings: ConsoleSettings,
     accounts: Accounts,
-    store: Store,
+    store: Store | None,
     monitor: LiveMonitor | None,
     routers: Sequence[APIRouter],
     open_routers: Sequence[APIRouter],

@@ -47,7 +47,7 @@ def compact_json(value: Any) -> str:
 
 
 class Broadcast:
-    def __init__(self, monitor: LiveMonitor, store: Store) -> None:
+    def __init__(self, monitor: LiveMonitor, store: Store | None) -> None:
         self.monitor = monitor
         self._store = store
         self._recent: deque[WireEntry] = deque(maxlen=RECENT_ENTRIES)
@@ -69,8 +69,9 @@ class Broadcast:
 
         unsubscribe = self.monitor.subscribe(listener)
         # No await between subscribing and this: live entries queue behind the stored ones.
-        for entry in self._store.recent_entries(self.monitor.timeline.id, RECENT_ENTRIES):
-            self._add(entry)
+        if self._store:
+            for entry in self._store.recent_entries(self.monitor.timeline.id, RECENT_ENTRIES):
+                self._add(entry)
         pump = asyncio.create_task(self._pump())
         try:
             yield
@@ -126,7 +127,7 @@ class Broadcast:
 
     async def entries_after(self, sequence: int) -> list[WireEntry]:
         """The next entries, from the store where memory does not reach back far enough."""
-        if self._recent and sequence + 1 < self._recent[0].sequence:
+        if self._store and self._recent and sequence + 1 < self._recent[0].sequence:
             timeline_id = self.monitor.timeline.id
             stored = await asyncio.to_thread(
                 self._store.entries_after, timeline_id, sequence, _STORE_PAGE_ENTRIES

@@ -7,6 +7,7 @@ import socket
 import ssl
 import threading
 from collections.abc import Sequence
+from pathlib import Path
 
 import uvicorn
 from fastapi import APIRouter
@@ -44,22 +45,27 @@ class ConsoleServer:
     """`routers` go behind the login. `open_routers` check a key of their own, or are public.
 
     Without `serve_pages`, only `open_routers` are served. `voice` speaks on the phones.
+    With no `store` (the disk was full at start), streams reach back only as far as memory does.
     """
 
     def __init__(
         self,
         settings: ConsoleSettings,
         *,
-        store: Store,
+        store: Store | None,
         monitor: LiveMonitor | None,
         routers: Sequence[APIRouter] = (),
         open_routers: Sequence[APIRouter] = (),
         serve_pages: bool = True,
         voice: str = "john",
+        data_dir: Path | None = None,
     ) -> None:
         self._settings = settings
         self._port = settings.port
-        self._accounts = Accounts(store.data_dir)
+        data_dir = data_dir or (store.data_dir if store else None)
+        if data_dir is None:
+            raise ValueError("with no store, the accounts need a data_dir")
+        self._accounts = Accounts(data_dir)
         self._serve_pages = serve_pages
         self.app = build_app(
             settings, self._accounts, store, monitor, routers, open_routers, serve_pages, voice

@@ -7,6 +7,8 @@ from typing import get_args, get_type_hints
 import pytest
 
 from radio_monitor.console import broadcast
+from radio_monitor.console.server import ConsoleServer
+from radio_monitor.console.settings import ConsoleSettings
 from radio_monitor.records.traffic import Action
 from radio_monitor.records.wire import to_wire
 from tests.support.console import MAYDAY, Site
@@ -64,6 +66,18 @@ def test_the_stream_reads_the_store_for_what_memory_has_let_go(tmp_path, monkeyp
             site.say(f"Radio check {number}.")
         with events(site, params={"after": 0}) as stream:
             assert take(stream, len(logged(site))) == logged(site)
+
+
+def test_with_no_store_the_stream_and_the_board_still_work(tmp_path):
+    with Site(tmp_path) as site:
+        server = ConsoleServer(ConsoleSettings(port=0), store=None, data_dir=tmp_path, monitor=site.hub)
+        server.start()
+        site.callback(server.stop)
+        site.url = server.url
+        site.say(MAYDAY)
+        with events(site, params={"after": 0}) as stream:
+            assert take(stream, len(logged(site))) == logged(site)
+        assert site.client().get("/api/board").json()["alerts"][0]["rule"] == "mayday"
 
 
 def test_a_position_from_another_timeline_starts_this_one_from_the_top(site):

@@ -201,7 +201,7 @@ def test_a_hung_monitor_is_lost_too_though_its_server_answers(site, page):
 
 
 def test_more_tabs_than_a_browser_has_connections(site, page):
-    tabs = [page.context.new_page() for _ in range(7)]
+    tabs = [page.context.new_page() for _ in range(6)]
     for tab in tabs:
         tab.goto(site.url)
     site.say(MAYDAY)

@@ -2,6 +2,7 @@
 
 import itertools
 from contextlib import ExitStack
+from functools import cache
 
 import httpx
 from websockets.sync.client import connect
@@ -23,6 +24,8 @@ WORKING_FIRE = (
     "Engine 7 is on scene, second due. We have water supply.",
     "Ladder 5 is on scene, third due.",
 )
+
+_profile = cache(load_profile)  # A profile's parser takes seconds to build.
 
 # Keeps each sound that the page starts: its length and peak, and whether it loops and is still going.
 _SOUND_SPY = """() => {
@@ -59,7 +62,7 @@ class Site(ExitStack):
         super().__init__()
         self.store = self.enter_context(Store(data_dir))
         self.accounts = Accounts(data_dir)
-        self.hub = open_hub(self.store, load_profile(profile), clock=Clock(running=False))
+        self.hub = open_hub(self.store, _profile(profile), clock=Clock(running=False))
         self._ids = itertools.count(1)
 
     def serve(self, *, routers=(), open_routers=(), serve_pages=True, port=0, **settings):

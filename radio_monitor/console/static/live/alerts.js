@@ -8,6 +8,8 @@ import { leadingMayday } from "./mayday.js";
 import { acknowledgeButton, countdown, operatorButton, replayButton } from "./parts.js";
 import { callsForAttention, state } from "./state.js";
 
+const MAY_BE_A_MAYDAY = ["possible_mayday", "emergency_button", "par_short"];
+
 function listedAlerts() {
   const inBanner = new Set(openMaydays(state.board).map(({ alert }) => alert.id));
   return byUrgency(state.board.alerts.filter(({ id }) => !inBanner.has(id)), state.t);
@@ -53,7 +55,7 @@ function alertRow(alert, hasKey) {
       "div",
       { class: "buttons" },
       replayButton(alert.transmission, { style: "quiet" }),
-      alert.rule === "possible_mayday" && operatorButton("Confirm MAYDAY", () => confirmMayday(alert), { style: "quiet" }),
+      MAY_BE_A_MAYDAY.includes(alert.rule) && operatorButton("Make it a MAYDAY", () => confirmMayday(alert), { style: "quiet" }),
       operatorButton("Snooze", () => snooze(alert), { style: "quiet", description: "Snooze for 2 minutes" }),
       operatorButton("Dismiss", () => dismiss(alert), { style: "quiet" }),
       waiting ? acknowledgeButton(alert, hasKey ? "A" : null) : el("span", { class: "answer", title: answer }, answer),

@@ -36,7 +36,8 @@ function heading({ mayday, alert, incident }, inFull) {
   return el(
     "header",
     {},
-    el("h2", {}, titleOf(mayday)),
+    // It beats with the clock. A CSS animation would keep a PC with no graphics card drawing all the time.
+    el("h2", { class: state.t % 2 ? "off-beat" : null }, titleOf(mayday)),
     el(
       "div",
       { class: "who" },
@@ -119,7 +120,7 @@ function lunarCard({ lunar, missing }) {
 function readBack(open) {
   const { mayday, alert } = open;
   // What the alert says beyond the card: that the words do not bear it out, say, or that it is an old call.
-  const remarks = alert.message.replace(mayday.read_back, "").replace("Answered on the radio.", "").trim();
+  const remarks = alert.message.replace(/^.*?\.( |$)/s, "").replace("Answered on the radio.", "").trim();
   const answer =
     mayday.answered_t == null
       ? (operatorButton("▲ No answer heard", () => markAnswered(open), { style: "unanswered" }) ||
