@@ -86,7 +86,7 @@ def run_live(
         stack.callback(operations.stop)
         if is_live and store is not None:
             threading.Thread(target=_keep_purging, args=(store, config, shutdown.asked), daemon=True).start()
-        message, details = _greeting(pipeline, cluster, url, with_console)
+        message, details = _greeting(profile.name, pipeline, cluster, url, with_console)
         background.later(partial(printer.status, "listening", message, **details))
 
         shutdown.wait(or_until=supervisor.finished)
@@ -129,17 +129,16 @@ def _serving(
 
 
 def _greeting(
-    pipeline: LivePipeline, cluster: ClusterQueue | None, url: str | None, with_console: bool
+    profile: str, pipeline: LivePipeline, cluster: ClusterQueue | None, url: str | None, with_console: bool
 ) -> tuple[str, dict[str, object]]:
     """The `listening` line, for people and for programs."""
-    hub = pipeline.station.hub
-    message = f"Listening with the {hub.timeline.profile} profile."
+    message = f"Listening with the {profile} profile."
     details: dict[str, object] = {"url": url} if url else {}
     if cluster is not None:
         details["workers"] = cluster.workers
         message += f" Workers: {details['workers']}."
     if pipeline.resumed.stopped_t is not None:
-        details["open_alerts"] = len(hub.board().alerts)
+        details["open_alerts"] = len(pipeline.station.hub.board().alerts)
         message += f" Carrying on from the last run, with {details['open_alerts']} open alerts."
     if with_console:
         message += f" The console is at {url}"

@@ -81,6 +81,8 @@ def start_logging() -> None:
     handler.setFormatter(_formatter)
     logging.basicConfig(handlers=[handler])
     logging.captureWarnings(True)
+    # It warns, to no purpose, each time that a TLS connection closes.
+    logging.getLogger("asyncio").setLevel(logging.ERROR)
     threading.excepthook = _log_thread_crash
 
 

@@ -8,7 +8,7 @@ from prometheus_client import CollectorRegistry, Counter, Histogram, ProcessColl
 from prometheus_client.core import CounterMetricFamily, GaugeMetricFamily, Metric
 from prometheus_client.registry import Collector
 
-from radio_monitor.operations.health import check_health, clock_is_ticking
+from radio_monitor.operations.health import HealthCheck
 from radio_monitor.operations.selftest import SelfTest
 from radio_monitor.pipeline.station import Station
 from radio_monitor.records.traffic import Alert, Entry, Event, Transmission
@@ -40,11 +40,13 @@ class Metrics(Collector):
     def __init__(
         self,
         station: Station,
+        health: HealthCheck,
         self_test: SelfTest,
         feed_problems: Callable[[], Mapping[str, int]],
         workers: Callable[[], int] | None,
     ) -> None:
         self._station = station
+        self._health = health
         self._self_test = self_test
         self._feed_problems = feed_problems
         self._workers = workers
@@ -76,14 +78,13 @@ class Metrics(Collector):
             self._alerts.labels(record.rule, record.severity).inc()
 
     def collect(self) -> Iterator[Metric]:
-        station = self._station
-        yield _gauge("healthy", "1 while /healthz passes.", check_health(station).status != "failing")
-        tick_age_s = time.monotonic() - station.ticked_at
+        yield _gauge("healthy", "1 while /healthz passes.", self._health.now().status != "failing")
+        tick_age_s = time.monotonic() - self._station.ticked_at
         yield _gauge("clock_age_seconds", "Since deadlines were last checked.", tick_age_s)
         yield from self._self_test_metrics()
         if self._workers is not None:
             yield _gauge("workers", "Workers ready on the broker.", self._workers())
-        if clock_is_ticking(station):  # Otherwise these would wait for the same lock as the clock.
+        if self._health.clock_is_ticking():  # Otherwise these would wait for the same lock as the clock.
             yield from self._load_metrics()
             yield from self._feed_metrics()
 

@@ -3,21 +3,20 @@
 from fastapi import APIRouter, Response
 from fastapi.responses import PlainTextResponse
 
-from radio_monitor.operations.health import Health, check_health
+from radio_monitor.operations.health import Health, HealthCheck
 from radio_monitor.operations.metrics import Metrics
-from radio_monitor.pipeline.station import Station
 
 _METRICS_TYPE = "text/plain; version=0.0.4; charset=utf-8"
 
 
-def health_router(station: Station) -> APIRouter:
+def health_router(check: HealthCheck) -> APIRouter:
     router = APIRouter(tags=["Operations"])
 
     @router.head("/healthz", include_in_schema=False)
     @router.get("/healthz", responses={503: {"model": Health, "description": "The monitor cannot hear."}})
-    def get_health(response: Response) -> Health:
+    async def get_health(response: Response) -> Health:
         """Whether the monitor can hear. Needs no login."""
-        health = check_health(station)
+        health = check.now()
         response.status_code = 503 if health.status == "failing" else 200
         return health
 

@@ -2,10 +2,9 @@
 
 import logging
 from collections.abc import Callable, Mapping
-from functools import partial
 
 from radio_monitor.asr.cluster.queue import ClusterQueue
-from radio_monitor.operations.health import check_health, clock_is_ticking
+from radio_monitor.operations.health import HealthCheck
 from radio_monitor.operations.metrics import Metrics
 from radio_monitor.operations.routes import health_router, metrics_router
 from radio_monitor.operations.selftest import SelfTest, known_mayday
@@ -29,12 +28,11 @@ class Operations:
     ) -> None:
         self._station = station
         self._self_test = SelfTest(station, self_test.every_s, known_mayday())
-        self._notifier = ServiceNotifier(
-            partial(clock_is_ticking, station), lambda: str(check_health(station))
-        )
+        health = HealthCheck(station)
+        self._notifier = ServiceNotifier(health.clock_is_ticking, lambda: str(health.now()))
         workers = None if cluster is None else lambda: cluster.workers
-        metrics = Metrics(station, self._self_test, feed_problems, workers)
-        self.open_routers = [health_router(station)]
+        metrics = Metrics(station, health, self._self_test, feed_problems, workers)
+        self.open_routers = [health_router(health)]
         self.routers = [metrics_router(metrics)]
         station.hub.subscribe(metrics.observe)
         if cluster is not None:

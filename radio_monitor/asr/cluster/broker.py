@@ -26,6 +26,7 @@ JOB_LIFE_S = 60
 """The monitor has the audio on disk, and has transcribed it by itself long before this."""
 MAX_QUEUED_BYTES = 256 * 1024**2
 
+_REFUSED_TLS = "refused the TLS connection; it may want a client certificate (broker.tls_certificate)"
 _TROUBLES = (OSError, nats.errors.Error)
 
 
@@ -47,6 +48,7 @@ class Broker:
         """
         client = Client()
         causes: list[Exception] = []
+        was_let_in = False
 
         async def note(error: Exception) -> None:
             causes[:] = [error]
@@ -65,9 +67,13 @@ class Broker:
                 **self._options,
             )
             await _declare_queues(client)
+            was_let_in = True
             yield client
         except _TROUBLES as error:
-            raise BrokerError(f"the broker at {self.address} {_explain(error, *causes)}") from error
+            # TLS 1.3 refuses a client's certificate after the handshake, so it looks like a hang-up.
+            hung_up = not was_let_in and isinstance(error, ConnectionResetError) and self._options["tls"]
+            cause = _explain(error, *causes) or (_REFUSED_TLS if hung_up else "cannot be reached")
+            raise BrokerError(f"the broker at {self.address} {cause}") from error
         finally:
             with contextlib.suppress(*_TROUBLES):
                 await asyncio.wait_for(client.close(), 1)
@@ -147,11 +153,11 @@ def _explain(*errors: Exception) -> str:
         if isinstance(error, ssl.SSLCertVerificationError):
             return f"has a certificate that is not trusted ({error.verify_message}); see broker.ca_file"
         if isinstance(error, ssl.SSLError):
-            return f"refused the TLS connection ({error.reason}); it may want broker.tls_certificate"
+            return _REFUSED_TLS
         if isinstance(error, nats.errors.SecureConnWantedError):
             return "does not offer TLS"
         if isinstance(error, ServiceUnavailableError):
             return "has no JetStream; start nats-server with -js"
         if isinstance(error, APIError):
             return f"refused the work queue ({error.description})"
-    return "cannot be reached"
+    return ""
