@@ -1,6 +1,7 @@
 """What a running source talks to: it names channels, stamps audio and keeps the feed's health."""
 
 import threading
+import time
 from collections.abc import Mapping, Sequence
 
 import numpy as np
@@ -44,6 +45,7 @@ class Outlet:
         self._clocks: dict[str, SampleClock] = {}
         self._talkgroups: dict[tuple[str, str], str] = {}
         self._idle_s = 0.0
+        self._held_up_s = 0.0
         self._lock = threading.Lock()
 
     def announce(self) -> None:
@@ -93,7 +95,8 @@ class Outlet:
         """Pass on audio that has just arrived. With no channel, it is the feed's only one."""
         if len(samples):
             channel = channel or self.channels[0]
-            t = self._clock(channel).stamp(len(samples) / rate_hz, self.sink.now_t())
+            listened_s = time.monotonic() - self._held_up_s
+            t = self._clock(channel).stamp(len(samples) / rate_hz, self.sink.now_t(), listened_s)
             self.deliver(AudioChunk(channel, t, samples, rate_hz, radio, talker, steady=self._continuous))
 
     def play_backlog(self, pieces: Sequence[tuple[Samples, int]]) -> None:
@@ -104,18 +107,18 @@ class Outlet:
             t = clock.stamp_backlog(len(samples) / rate_hz)
             self.deliver(AudioChunk(self.channels[0], t, samples, rate_hz, steady=True))
 
-    def end_transmission(self, rate_hz: int, channel: str | None = None) -> None:
-        channel = channel or self.channels[0]
-        clock = self._clock(channel)
-        t = clock.stamp(0, self.sink.now_t())
-        clock.pause()
-        self.sink.audio(AudioChunk(channel, t, np.zeros(0, np.float32), rate_hz, ends=True))
+    def end_transmission(self, rate_hz: int) -> None:
+        channel = self.channels[0]
+        if (t := self._clock(channel).pause()) is not None:
+            self.sink.audio(AudioChunk(channel, t, np.zeros(0, np.float32), rate_hz, ends=True))
 
     def deliver(self, chunk: AudioChunk) -> None:
         """Pass on audio that already has its time."""
         self.health.alive()
         self._note_level(chunk)
+        began = time.monotonic()
         self.sink.audio(chunk)
+        self._held_up_s += time.monotonic() - began
 
     def _note_level(self, chunk: AudioChunk) -> None:
         if not len(chunk.samples):

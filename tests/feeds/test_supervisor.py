@@ -1,5 +1,6 @@
 import logging
 import socket
+import time
 
 import numpy as np
 import pytest
@@ -195,14 +196,35 @@ def test_a_feed_that_sends_only_zeros_is_silent_until_there_is_sound():
 @pytest.mark.parametrize("clock_error", [-2e-4, 2e-4])
 def test_radio_time_stays_with_the_clock_through_a_day_of_drift_and_jitter(clock_error):
     clock, jitter = SampleClock(0.75), np.random.default_rng(0).uniform(0, 0.3, 86_400)
-    stamps = np.array([clock.stamp(1.0, (n + 1) * (1 + clock_error) + late) for n, late in enumerate(jitter)])
+    arrivals = (np.arange(86_400) + 1) * (1 + clock_error) + jitter
+    stamps = np.array([clock.stamp(1.0, now_t, now_t) for now_t in arrivals.tolist()])
     assert np.abs(np.diff(stamps) - 1).max() < 0.0011
     assert stamps[-1] == pytest.approx(86_399 * (1 + clock_error), abs=0.3)
 
 
 def test_audio_after_a_gap_is_dated_by_its_arrival():
     clock = SampleClock(0.75)
-    assert [clock.stamp(0.5, now_t) for now_t in (10.5, 11.0, 30.5)] == [10.0, 10.5, 30.0]
+    assert [clock.stamp(0.5, now_t, now_t) for now_t in (10.5, 11.0, 30.5)] == [10.0, 10.5, 30.0]
+
+
+def test_audio_that_queued_while_the_pipeline_was_busy_has_no_gap_put_into_it():
+    port = free_port(socket.SOCK_DGRAM)
+    with listening(f"udp://:{port}") as sink:
+
+        def slowly(chunk):
+            time.sleep(0 if sink.chunks else 2)
+            sink.chunks.append(chunk)
+
+        sink.audio = slowly
+        send_datagrams(port, [bytes(1600)] * 10)
+        sink.wait_for_audio(1)
+    assert sink.chunks[-1].end - sink.chunks[0].t == pytest.approx(1, abs=0.01)
+
+
+def test_a_feed_that_stays_late_has_lost_audio_and_rejoins_the_clock():
+    clock = SampleClock(0.75)
+    clock.stamp(1, 1, 1)
+    assert [clock.stamp(1, n + 5, n) for n in range(2, 40)][-1] == pytest.approx(43)
 
 
 def test_bad_input_is_counted_and_logged_once_a_minute_on_one_line(caplog):
