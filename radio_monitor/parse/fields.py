@@ -5,7 +5,7 @@ from typing import Any
 
 from radio_monitor.parse.callsigns import DESKS, Mention, units_in
 from radio_monitor.parse.matching import Match
-from radio_monitor.parse.tokens import DIVISION, Pause
+from radio_monitor.parse.tokens import COMPANY, DIVISION, Pause
 from radio_monitor.parse.utterance import Hit, Utterance
 from radio_monitor.parse.vocabulary import EVENT_FIELDS, INTEGER_FIELDS
 from radio_monitor.records.traffic import FieldValue
@@ -56,10 +56,17 @@ def subjects(utterance: Utterance, start: int, end: int, about: str) -> list[str
         return [unit]
     if named := _named_before(utterance, start, adjacent=False):
         return named
-    if header.talker and header.talker not in DESKS:
-        return [header.talker]
-    following = [m for m in header.within(start, end + 1) if m.is_unit and m.start >= header.end]
-    return [m.name for m in following if DIVISION not in line.tokens[m.start].also][:1]
+    talker = [header.talker] if header.talker and header.talker not in DESKS else []
+    if talker and talker != ["RIT"]:
+        return talker
+    # A company that is named afterwards: "RIT is in place, Engine 84", "good PAR for Engine 93".
+    for mention in header.within(max(start, header.end), len(line.tokens)):
+        is_owner = line.tokens[mention.start - 1].word in {"for", "from", "by"}
+        if COMPANY in line.tokens[mention.start].also and (is_owner or _can_be_subject(utterance, mention)):
+            has_own_statement = utterance.grammar.sets["predicate"].at(line, mention.end)
+            is_victim = mention.name in utterance.conversation.mayday_units or bool(talker and is_owner)
+            return talker if is_victim or (has_own_statement and mention.start >= end) else [mention.name]
+    return talker
 
 
 def _rit_company(utterance: Utterance, start: int, end: int) -> list[str]:

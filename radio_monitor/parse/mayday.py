@@ -34,8 +34,7 @@ def settle_mayday(utterance: Utterance, hits: list[Hit]) -> list[Hit]:
         ]
     elif declared:
         hits = [declared, *hits]
-    elif any(hit.type in _ABOUT_A_MAYDAY | _RESCUE_WORK - {"rit_update"} for hit in hits):
-        # A read-back or a rescue report repeats the trouble; it is not new trouble.
+    elif any(_repeats_known_trouble(utterance, hit) for hit in hits):
         own_trouble = utterance.find("own_trouble")
         hits = [hit for hit in hits if hit.type != "distress" or own_trouble]
     if not declared and (update := _lunar_update(utterance, hits)):
@@ -49,6 +48,13 @@ def settle_mayday(utterance: Utterance, hits: list[Hit]) -> list[Hit]:
         elif hit.type == "mayday_cleared":
             _name_unit(utterance, hit)
     return hits
+
+
+def _repeats_known_trouble(utterance: Utterance, hit: Hit) -> bool:
+    """A read-back or a rescue report does. An order to deploy may be the first that is heard of it."""
+    if hit.type == "rit_deployed":
+        return "mayday" in utterance.states
+    return hit.type in _ABOUT_A_MAYDAY | _RESCUE_WORK - {"rit_update"}
 
 
 def _stands_beside_mayday(utterance: Utterance, hit: Hit) -> bool:

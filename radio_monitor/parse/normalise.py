@@ -38,6 +38,7 @@ class Normaliser:
         self._mark_names(text, tokens)
         mark_kinds(tokens, self._grammar.kinds)
         tokens = self.units.read(text, mend_spelling(tokens, self._grammar), on_scene)
+        tokens = self._without_filler(text, tokens)
         # One repair can be the context of the next: "latter for has power".
         for _ in range(MAX_REPAIR_PASSES):
             repaired = repair(text, tokens, self._grammar, states)
@@ -50,7 +51,16 @@ class Normaliser:
 
     def phrase_words(self, text: str) -> list[str]:
         """The words of a department's own phrase, as they will be in a line."""
-        return [token.word for token in self.units.read(text, self._words(text), ())]
+        tokens = self.units.read(text, self._words(text), ())
+        return [token.word for token in self._without_filler(text, tokens)]
+
+    def _without_filler(self, text: str, tokens: list[Token]) -> list[Token]:
+        found = self._grammar.sets["ignored"].find(Line(text, tokens))
+        ignored = {i for match in found for _, start, end in match.captures for i in range(start, end)}
+        for index in sorted(ignored):
+            if index + 1 < len(tokens):
+                tokens[index + 1].pause = max(tokens[index].pause, tokens[index + 1].pause)
+        return [token for index, token in enumerate(tokens) if index not in ignored]
 
     def _words(self, text: str) -> list[Token]:
         return read_numbers(respell(split_words(text), _spellings(), self._grammar.kinds))

@@ -10,10 +10,11 @@ whereabouts:
   - "(location|^ where) [is] {value=!<spot> !(on|in|at|the|are|am|i|we|you|unknown|and|is) <rest>}"
   - "(in|inside|by|near|at|next to) (the|a|an|some) {value=[<which>] (<occupancy>|<opening>|<building_word>|front|back)}"
   - "(am|are|is|<stuck>|down) (in|inside|by|near|next to) (the|a|an) {value=<name> [~ (<name>|room|area|section)]}"
+  - "(on|at|along) the {value=<name> ~ (<street_type>|line|side|flank)}"
   - "(<floor>) ~ (front|back|middle)"
   # Where somebody came from, cannot get to, or what failed, is not where they are.
-  - "{skip=(through|off|from|find|to|reach|lost) [the|a] (roof|stairs|stairwell|steps) !(<place_link> <spot>)}"
-  - "{skip=(roof|stairs) [just|is|are|has|have] (collapse|collapsed|came down|gone|gave way|caved in)}"
+  - "{skip=(through|off|from|find|to|reach|make|lost) [the|a] (roof|stairs|stairwell|steps) !(<place_link> <spot>)}"
+  - "{skip=(roof|stairs) [is|are|has|have] (collapse|collapsed|came down|gone|gave way|caved in)}"
   - "{skip=<company> ~ (<side_name>|roof) !(side|corner|<side_name>|collapse|collapsed)}"
 way_in:
   - "(through|via|by|at|from|on|in|into|using) [the|a] {value=<place>|door|window}"
@@ -166,6 +167,7 @@ air:
   - "[about|under|less than|down to] <number> (psi|pounds|percent) [[of] air] [left|remaining]"
   - "air [supply|level|pressure] [is|at|is at|is about|reads] {value=<number> [psi|pounds|percent]|good|okay|fine|full|low|half|[a] quarter|<number> quarters|green|yellow|red|(above|below|over|under) (half|<number>)}"
   - "[about|under|less than] (half|quarter|a quarter|a third|a half|<number> quarter|<number> quarters|full) [of] [a] (tank|bottle|cylinder|air)"
+  - "(a|1) (quarter|third|half) (left|remaining)|(red|yellow) (light|lights) on my (hud|mask)"
   - "(above|below|over|under|at) half [air|a (tank|bottle)]|in the (green|yellow|red)"
   - "(good|okay|plenty) (on|of) air|<number> minutes of air|<number> (on air|on my gauge|air)"
 needs:

@@ -2,20 +2,20 @@
 
 # Small words
 be: "is|are|am|was|were|has been|have been"
-is: "[<be>|has|have] [(now|all|officially|already|fully|completely|currently|also|just|both|finally|definitely|successfully)+]"
+is: "[<be>|has|have] [(now|all|real|pretty|very|good and|already|fully|completely|currently|also|both)+]"
 have: "has|have|got|has got|have got|do have|does have|now have|now has|had"
 we: "we|i|they|(my|our|the) (crew|company|team)|crew|crews"
 we_are: "[<we>] <is>"
 the: "[the|a|an|our|my|your|their|this|that|his|her]"
 a: "[a|an|the|1|our|another]"
 now: "now|at this time|right now|at present"
-done: "complete|completed|done|finished|accomplished|concluded"
+done: "complete|wrapped up|completed|done|finished|accomplished|concluded"
 copy: "copy|copies|copied|copying|roger|rogers|received|receives|acknowledge|acknowledges|acknowledged|acknowledging|understood|understand|understands"
-filler: "uh|um|ah|er|okay|yeah|yes|hey|so|and|well|be advised|advised|affirmative|affirm|sir|please|also|again|now|attention|break|update|fyi"
-finite: "is|are|am|was|were|has|have|had|got|will|would|do|does|did|can|need|needs|just|still|found|made|may|might|should"
+filler: "okay|yeah|yes|hey|so|and|well|be advised|advised|affirmative|affirm|sir|please|also|again|now|attention|break|update|fyi"
+finite: "is|are|am|was|were|has|have|had|got|will|would|do|does|did|can|need|needs|still|found|made|may|might|should"
 want: >-
   need|needs|needing|want|wants|request|requests|requesting|require|requires|give (me|us)|get (me|us)|send [me|us]|
-  would like|(can|could) (i|we) (get|have)|let us (get|have|do)|let me (get|have)|(call|calling|ask|asking) for
+  would like|could use|(can|could) (i|we) (get|have)|let us (get|have|do)|let me (get|have)|(call|calling|ask|asking) for
 rest: "<word> [(~ !<rest_ends> <word>)+]"
 rest_ends: >-
   we|i|but|mayday|over $|<copy>|<company>|command|low on air|out of air|my|this is|air (is|<number>)|location|name|unit|assignment|
@@ -133,7 +133,7 @@ utility: "utilities|utility|gas|power|electric|electrical|electricity|propane|me
 utilities: "[all|both] [the] <utility> [([and] [the] (<utility>|water|service))+]"
 primary: "primary [search|searches]|primaries|(first|initial) (search|sweep)"
 secondary: "secondary [search|searches]|secondaries|(second|final) (search|sweep)"
-searched: "all clear|clear|cleared|negative|negatives|<done>|nothing found|nobody (found|inside|home)|no (victims|occupants|1)|empty|came (up|back) (negative|clear|empty)"
+searched: "all clear|good $|no joy|no find|clean|(came|comes) (up|back) (with nothing|clean)|(found|turned up|shows|showed|revealed) (nothing|nobody|no (victims|occupants))|clear|cleared|negative|negatives|<done>|nothing found|nobody (found|inside|home)|no (victims|occupants|1)|empty|came (up|back) (negative|clear|empty)"
 topic: >-
   fire|<primary>|<secondary>|search|searches|water supply|water|utilities|gas|power|rit|irit|par|360|walkaround|loss|command|
   mayday|firefighter|everyone|all <crews>|conditions|bleeding|patient|air|air supply|removal|knockdown|overhaul|hydrant|extrication|scene
@@ -145,12 +145,12 @@ stuck: >-
   (<held_up>|caught [up]) ~ (under|beneath|inside|(in|up|down) here|(in|on|at|behind|by|from) [the|a|some|my|our|this] [<word>] (<place>|<building_word>|<snare>))
 held_up: "lost|tangled [up]|stuck|buried|cut off|separated|turned around|hung up"
 snare: "debris|rubble|wire|wires|wiring|cable|cables|fire|smoke|collapse|ceiling|floor|beam|joist|joists|rafters|hole|something|room|crew|partner|company|officer|<line>|window|wall|duct|ductwork|rack|racks|shelving"
-hurt: "injured|hurt|(burned|burnt) !(through|out|a|the)|burning up|unconscious|unresponsive|not breathing|in (trouble|distress|cardiac arrest) !with|having chest (pain|pains)|passed out|collapsed"
+hurt: "injured|hurt|(burned|burnt) !(through|out|a|the)|burning up|unconscious|unresponsive|not breathing|electrocuted|shocked|overrun|bleeding (bad|badly)|having a (heart attack|seizure)|in (trouble|distress|cardiac arrest) !with|having chest (pain|pains)|passed out|collapsed"
 down: "down !(the|to|there|here|at|by|for|with|a|<number>|on (air|manpower|<street>))|down (at|by) [the] <place>"
 low_air: >-
-  [running|getting|almost|nearly|about|very|really|critically] (low on|out of) air|(ran|run) out of air|low air [alarm|bell]|no air [left]|
+  [running|getting|almost|nearly|about|very|critically] (low on|out of) air|(ran|run) out of air|low air [alarm|bell]|no air [left]|
   air is [getting|running|almost|very] (low|gone|out)|(vibralert|bell|bells|low air alarm) [is|are] (going off|ringing|sounding|activated|going)
-fell: "(went|gone|dropped|broke|crashed) through [the|a] (floor|roof|stairs|hole|ceiling) !(hatch|scuttle|door|plan|access)|(fell|fallen) (through|into) [the|a] (floor|roof|stairs|hole|basement|ceiling|shaft|cellar|porch|deck)|(fell|fallen) (through|off|down|from|in)"
+fell: "(was|were|got) (blown|thrown|knocked) (off|down|out)|(went|gone|dropped|broke|crashed) through [the|a] (floor|roof|stairs|hole|ceiling) !(hatch|scuttle|door|plan|access)|(fell|fallen) (through|into) [the|a] (floor|roof|stairs|hole|basement|ceiling|shaft|cellar|porch|deck)|(fell|fallen) (through|off|down|from|in)"
 no_way_out: "(can not|could not|unable to) (get out !(of here|of the (car|truck|station|lot|driveway)|there|to)|get out of here !(for|until)|find (my|our|the|a|an) (way [out]|exit|door|<line>|stairs|crew|partner)|move|breathe|get (free|loose)|free (myself|ourselves)|exit|make it out)|no way out|(exit|egress|way out) is (blocked|cut off|gone)"
 self: "i|we|i am|we are|were"
 
@@ -186,5 +186,6 @@ call_type: >-
   [residential|commercial|automatic|working] (structure|building|house|apartment|dwelling|residence|residential|commercial|kitchen|chimney|garage|
   vehicle|car|brush|grass|dumpster|trash|electrical|barn) fire|[residential|commercial|automatic] (fire|smoke|co|carbon monoxide|medical) (alarm|detector)|
   automatic alarm|motor vehicle|mva|mvc|(vehicle|car|traffic) (accident|crash)|(smoke|odor) (investigation|in the|of)|gas (leak|odor)|wires down|
+  (house|building) on fire|fire in (a|an|the)|(smoke|fire) (coming|showing) from|alarm activation|water flow|carbon monoxide|person (down|trapped)|(a|for) fall|
   (water|trench|technical|confined space|elevator) rescue|active shooter|chest (pain|pains)|(difficulty|trouble) breathing|cardiac arrest|
   medical (emergency|call|aid)|(sick|unconscious|unresponsive) (person|male|female)|overdose|seizure|lift assist|hazmat

@@ -2,7 +2,7 @@
 
 # The whole transmission is an exercise...
 drill:
-  - "this is [only|just] a (drill|test|training (exercise|evolution|drill))"
+  - "this is [only] a (drill|test|training (exercise|evolution|drill))"
   - "(for|is) training (purposes|only)|(drill|exercise|test|training) only|drill drill|exercise exercise"
 # ...unless it says that it is not.
 for_real: "not a (drill|test)|no drill|real world|for real|(real|actual) (mayday|emergency)"
@@ -11,12 +11,12 @@ for_real: "not a (drill|test)|no drill|real world|for real|(real|actual) (mayday
 declared:
   - "mayday ~ mayday mayday|mayday , mayday mayday|^ mayday mayday !(<is> (cleared|cancelled|clear|over|received|acknowledged))"
   - "(you|anyone|someone) (copy|hear|get|receive|got|acknowledge) (my|our) mayday"
-  - "(oh|god|no) ~ no ~ mayday !(here|at this time|was|has|we are [all] (okay|fine|good)|i am (okay|fine|good)|everyone|just|it was)"
+  - "(oh|god|no) ~ no ~ mayday !(here|at this time|was|has|we are [all] (okay|fine|good)|i am (okay|fine|good)|everyone|it was)"
 
 # The talker is in trouble, which outweighs an excuse: "no, mayday, I can't get out".
 own_trouble:
   - "(i|we) (am|are) [still|both|all] (<stuck>|<hurt>|down $)"
-  - "(i|we) [have|just] (<fell>|<no_way_out>)"
+  - "(i|we) [have] (<fell>|<no_way_out>)"
   - "help (me|us)|get (me|us) out"
 
 # Denials that hold even then.
@@ -60,7 +60,7 @@ discussed:
 
 # Somebody else is not sure that there was one: a possible MAYDAY.
 doubted:
-  - "(did|do|are|is|was) (you|someone|anyone|<unit>|that|there|i|we) [just] [call|calling|declare|declaring|transmit|have|say|hear] [a] mayday"
+  - "(did|do|are|is|was) (you|someone|anyone|<unit>|that|there|i|we) [call|calling|declare|declaring|transmit|have|say|hear] [a] mayday"
   - "(thought|think) [i|we] heard a mayday|(possible|sounded like a) mayday"
 
 # The unit in trouble, where it is not the talker.

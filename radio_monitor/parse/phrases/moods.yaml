@@ -30,15 +30,15 @@ asked:
     - "you [guys] (got|have|get|find|found|getting)|^ (any|anyone)|(should|shall) (we|i)"
     - "(status|update|word|progress|eta|luck) (of|on|with|for)"
   statement:
-    - "(did|do) (i|we|you) [just] (hear|say|copy|understand) [that|right|correctly] [(someone|you|<unit>) (say|report|call)]"
+    - "(did|do) (i|we|you) (hear|say|copy|understand) [that|right|correctly] [(someone|you|<unit>) (say|report|call)]"
     - "what|how|why|^ (where|who|which)|(where|who) (is|are|has)"
     - "confirm|verify|advise|let (me|us|command) know|tell (me|us)|notify|(need|want) to know|find out|asking (if|whether)|wondering|checking (if|on|whether)"
   after: "yet|or not|(correct|right) !<word>|is that (correct|right)|status"
 ordered:
   clause:
     - "<want>|get|let us|(have|has|got) to|must|ensure|try (to|and)|(can|could|will|would) you|go ahead and|please|work on"
-    - "^ (start|begin|establish|secure|take|do|conduct|perform|complete|finish|check|set up|bring|keep|go|have (<unit>|someone|them|your|rit|the|all|everyone)|assign|find|locate)"
-    - "you (will|are going to|are to|can)|(assigned|ordered|told) to|your (assignment|job) is"
+    - "^ (hold|leave|start|begin|establish|secure|take|do|conduct|perform|complete|finish|check|set up|bring|keep|go|have (<unit>|someone|them|your|rit|the|all|everyone)|assign|find|locate)"
+    - "you (will|are going to|are to|can)|(assigned|ordered|told) to|your (assignment|job) is|(goal|plan|objective|priority) is|call (me|us) back"
   statement: "make sure|see (if|that)|be sure"
   after: "[is|are] (needed|required|requested)|asap"
 expected:
@@ -53,15 +53,19 @@ expected:
 supposed:
   clause:
     - "may|might|could|would|(prepare|preparing|prepared|ready|get ready|getting ready) (to|for)|(consider|considering|thinking about)"
-    - "(waiting|wait|awaiting|standing by) [on|for|to]|chance of|risk of|in the event"
-  statement: "if|when|whenever|once|until|unless|in case|whether|as soon as|before|after|suppose|hopefully|upon"
+    - "means|(waiting|wait|awaiting|standing by) [on|for|to]|chance of|risk of|in the event"
+  statement: "if|when|whenever|once|until|unless|in case|whether|as soon as|before|after|suppose|hopefully"
 conditional:
   onward: "^ (if|unless|in case|when|once|as soon as) !(you (can|could|copy|would|get a|have a)|possible|able|ready|available|needed|not)"
+  after: "once|as soon as"
 guessed:
   next: "possible|potential|probable|reported|suspected"
-  statement: "think|believe|maybe|probably|possibly|perhaps|(report|reports) of"
+  statement: "(assuming|assume|guess|guessing) (that|it is|the (<primary>|<secondary>|fire is|water supply is))|think|believe|maybe|probably|possibly|perhaps|(report|reports) of"
 hearsay:
   statement: "(he|she|they|callers|alarm company|<outsider>) [is|are] (reports|reporting|report|states|stating|says|say|saying|said|told|advises|advising|claims)"
+undone:
+  after: "earlier"
+  sentence: "but [we|it|i] [have|has|is] (lost it|flared [back] up|flaring [back] up|rekindled|taken off again|taking off again|put them to work)"
 discussed:
   sentence:
     - "yesterday|tomorrow|last (week|night|shift|month|year|time)|next (week|shift|month)"

@@ -41,6 +41,9 @@
 - word: "3"
   heard: "tree|free"
   in: ["<kind> ~ @ (<after_unit>)", "(par of|par with|crew of) @", "with @ (<members>|$)"]
+- word: to command
+  heard: "the command|2 command|to commend"
+  in: "^ dispatch ~ @ ,"
 - word: command
   heard: "commend|comment|come and|come on|demand|commands|commander|comand|commando|the man|common"
   in: ["^ @ from (<unit>|rit)", "^ (<unit>|rit|dispatch|all units) (to|from) @ !(in|down|up|out)", "(establishing|assuming|terminating|transferring) [<street>] @", "^ @ <is> (terminated|established|transferred)"]
@@ -58,6 +61,10 @@
 - word: mayday
   heard: "made a|made day|may they|payday|heyday|maida"
   in: ["(copy|copies|cancel|clear|clearing|acknowledge|acknowledges) (your|the) @ $", "the @ <is> (cleared|cancelled)", "^ @ <unit> ... (<stuck>|<low_air>|<fell>)"]
+
+- word: mayday
+  heard: "made day|main day|may they|mate day|maid day|made a day"
+  in: ["(copy|copies|have a|had a|has a|declaring a|calling a|transmitting a|the|your) @ ($|on|from|for|in)", "^ @ (<unit>|<rank>|this is|<command>)"]
 
 # RIT
 - word: rit
@@ -94,6 +101,15 @@
     - "^ @ and the <downed> <is> out|<downed> and [the] @ <is> out of"
     - "(on|to) the @ ~ (bottle|pack|bag)|on deck @ $"
     - "^ (second|backup) @ <is> established|^ @ entry made"
+- word: rit
+  heard: "rift|ritter|ritters|quick|risk|rich"
+  in: ["^ @ ~ <is> (making entry|being deployed)", "^ @ ~ <company> (to|from)"]
+- word: firefighter
+  heard: "firefator|fire sater|fire fater|sky sider|fire writer|fire cider|fire fight or|fire fight|firefight|fire fire"
+  in: ["@ <is> (located|<down>|trapped|missing)", "(downed|down|missing|trapped) @", "(located|found|contact with) the @"]
+- word: exited
+  heard: "existed|excited|exit it"
+  in: "(has|have) @ (the|as) <building_word>"
 - word: made
   heard: "mate|maid|may|aid"
   in: "entry ~ @ (through|via|with|on|at|$)"
@@ -101,7 +117,7 @@
 # PAR
 - word: par
   heard: "hot|power|car|bar|pot|park|part|heart|hard|far"
-  in: ["<everyone> @ check $", "<everyone> [report|give me] (your|a) @ $"]
+  in: ["<everyone> @ check $", "<everyone> [report|give me] (your|a) @ $", "(get|need|want) a @ (on|from) <everyone>", "^ (<unit>|<job>) <command> @ !<word>"]
 - word: par
   heard: "power|part|far|bar|car|parr|park|pa|pah|paw|pour|parts|pard|tar|hour|apart|pur|per|pot"
   in:

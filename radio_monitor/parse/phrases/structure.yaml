@@ -50,7 +50,15 @@ not_a_unit:
   - "(a|l|e|r|m|b|t) <number> ~ (story|and a half|alarm|inch|foot|by)"
   - "(in|of|inside|apartment|storage) unit <number>"
   - "(the|a|my|our) (car|company|safety|ems|unit|rescue|utility|district|boat|chief) <number>"
+  - "and ~ rescue ~ <number> ~ (psi|pounds|percent)"
   - "(gas|power|electric|alarm) company|(roof|attic|ground|extension|a) ~ ladder ~ <number> (foot|feet)"
+
+# Words that change nothing, and are dropped before any phrase is looked for.
+ignored:
+  - "{skip=uh|uhh|um|umm|er|ah|actually|basically|really|definitely|totally|absolutely|officially|finally|literally|successfully}"
+  - "{skip=just} !about|{skip=you know|i mean} ,"
+  - "{skip=we} we|{skip=i} i|{skip=the} the|{skip=is} is|{skip=we are} we are|{skip=i am} i am|{skip=we have} we have"
+  - "<unit> {skip=is (crew|guys|people|team|members)}"
 
 # Where a bare number is a call sign. `maybe` is one only if a known unit has that number.
 bare_number:
@@ -84,7 +92,7 @@ signature:
 # After one leading call sign: these make it the subject, and those the one who is called.
 predicate: "is !(the|there|your|that|it)|is (the|your) <role>|are !(you|we|the)|has|will|copies|acknowledges|needs|wants|requests|requesting|reports|<copy>|terminated|established|calling|ordering"
 addressing:
-  - "[<filler>+|go ahead and] (you|your|what|where|how|when|once|after|upon|on arrival|if|say|advise|report|confirm|let me know|tell me)"
+  - "[<filler>+|go ahead and] (you|your|what|where|how|when|once|after|(on|upon) [your] arrival (you|i|<order>)|if|say|advise|report|confirm|let me know|tell me)"
   - "(do|did|are|can|could|have|will|would) you|is (the|your) !<role>|is (there|that)"
   - "[i|we] <want> (you|your|[a] par|[a] can|a (status|progress|roll call|primary|secondary))"
   - "[i|we] <copy> [that] (your|you|[the] mayday)"
@@ -104,7 +112,7 @@ clause_start:
 same_clause: "(on|of|in|for|to|at|with|from|and) [the|our] (<unit>|fire|search|water|power|gas|air|command|scene|hydrant|rit|mayday)"
 
 # What can stand before the `^` of a phrase.
-opening: "<filler>|<copy> [that]|<crew_sign>|<desk>|<job> ,|mayday|urgent|at this time|we can|you can|go ahead and|just|then|<on_arrival>"
+opening: "<filler>|<copy> [that]|<crew_sign>|<desk>|<job> ,|mayday|urgent|at this time|we can|you can|go ahead and|then|<on_arrival>"
 
 # A job after one of these is the talker's own, in a report of arrival.
 takes_job: "be|take|taking|assuming|for|as|have|has|got|going|is|are|on|doing|the|an|making|due|arriving|in|scene|arrived|and|<unit>"
@@ -117,11 +125,11 @@ belongs_to: "<rank> [<person>] (on|of|from|with)"
 everyone: "<everyone>"
 
 # For moods.yaml: the words that a cue reaches across.
-determiner: "a|an|the|any|our|your|yet|good|full|real|actual|confirmed|more|further|longer|quite|fully|completely|been|be|really|even|visible|active|sign of|signs of"
+determiner: "a|an|the|any|our|your|yet|good|full|real|actual|confirmed|more|further|longer|quite|fully|completely|been|be|even|visible|active|sign of|signs of"
 link: >-
   a|an|the|any|his|that|this|it|our|your|my|their|me|us|you|we|they|him|her|them|to|of|on|for|with|in|at|and|or|as|about|if|whether|when|
   be|been|is|are|have|has|had|get|got|getting|give|call|calling|make|put|mark|declare|say|report|go|do|able|ready|yet|quite|all|some|
-  good|full|positive|complete|know|sure|<unit>|<spot>|<kind>|someone|anyone|already|just|not|still|going|need
+  good|full|positive|complete|know|sure|<unit>|<spot>|<kind>|someone|anyone|already|not|still|going|need
 dependent: "the|a|an|our|your|under|out|knocked|established|secured|clear|located|<done>|on|in|off|inside|defensive|offensive|stopped|accounted|par"
 trailer: "<at_place>|the|fire|search|there|here|benchmark|report|(for|from|by) <unit>|at this time|for you|but"
 tag: "(not yet|correct|right|negative|is that (correct|right)|yes or no|or not|pending|in progress|to follow) !<word>"
@@ -130,7 +138,7 @@ own_question: >-
   you (want|need|copy)|want|need|copy|okay
 not_a_cue:
   - "(i|we) can confirm|training (center|academy|facility|grounds|tower)|not a drill"
-  - "(you can|go ahead and|will|going to) (show|mark|put|place|call|give|consider|declare|make|transmit)"
-  - "(did|just|finally) get|making [good] progress (on|with)|<on_arrival>|(give|get) me a (second|minute) (,|here|to|and|i|we)"
+  - "(you can|go ahead and|will|going to) (show|mark|put|place|call|give|consider|declare|make|transmit) !([<word>+] (once|when|after|if|as soon as|in <number>|in a|shortly|soon))"
+  - "(did) get|making [good] progress (on|with)|<on_arrival>|(give|get) me a (second|minute) (,|here|to|and|i|we)"
   - "no (problem|worries|further|injuries)"
   - "may (street|road|avenue)|will (road|street)"

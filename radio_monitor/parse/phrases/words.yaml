@@ -5,11 +5,11 @@ spellings:
   mayday: may day | maydays | may days | mayde | maday | maiday | mayady | mayda | m'aider | maydaymayday | maydaymaydaymayday
   rit: >-
     r i t | r i c | ric | rits | rics | rapid intervention team | rapid intervention crew | rapid intervention company |
-    rapid intervention group | rapid intervention | rapid entry team | rapid assistance team | fast team | fast truck |
+    rapid intervention group | rapid intervention | rapid intervention unit | firefighter rescue team | rapid entry team | rapid assistance team | fast team | fast truck |
     fast company | fast unit | fast crew | fast engine | f a s t | r a t | rat team | rat crew | rat company |
     firefighter assist and search team | on deck rit | rit on deck
   irit: i rit | i r i t | iric | i ric | initial rit | initial ric | initial rapid intervention team | initial rapid intervention crew
-  par: p a r | pars | personnel accountability report | personal accountability report | personnel accountability reports
+  par: p a r | personnel accountability check | personnel accountability | pars | personnel accountability report | personal accountability report | personnel accountability reports
   roll call: rollcall | role call | roll calls
   firefighter: fire fighter | ff | fireman | firefigher
   firefighters: fire fighters | firemen | ffs
@@ -27,6 +27,7 @@ spellings:
   "1084": ten eighty four | 10 84
   "1023": ten twenty three | 10 23
   "1097": ten ninety seven | 10 97
+  "108": ten eight | 10 8
   copy: ten four | 10 4
   in service: inservice
   sizeup: size up
@@ -45,6 +46,7 @@ spellings:
   everyone: everybody | every one
   anyone: anybody
   someone: somebody
+  you: you all | ya
   okay: ok | o k | alright | all right
   it is: its
   through: thru

@@ -6,6 +6,7 @@ working_fire:
         - "working (job|incident|still)|(<have>|is|be) a (worker|job) ($|here|at|on|in)"
         - "1075|all hands [are] (working|operating|going to work|fire)|(using|use|going to|going) all hands"
         - "confirmed (structure|house|building) fire"
+        - "(<have>|is) (a|an) [good] (working 1|worker|job $|going job)|(fire|it|this 1) is working $|(code|signal) (red|30) ... (structure|house|fire)|(structure|house|building) fire <is> confirmed"
     - say: "(<want>|transmit|strike|make (this|it)|upgrade [this|it] to|be|fill out) [a|an|the] (working [structure] fire|working still|1075|all hands)"
       moods: [ordered, expected]
   except: "working fire (alarm|extinguisher|hydrant|pump|escape)|1075 <street>|<kind> 1075"
@@ -21,6 +22,8 @@ walkaround_complete:
     - say:
         - "(360|walkaround|lap|hot lap) [survey|sizeup|walkaround] [of the <building_word>] <is> (<done>|clear|shows|showed|reveals|revealed|confirms)"
         - "(completed|finished|did|done|done with|made) <the> [full] (360|walkaround|lap|hot lap)"
+        - "(been|walked|went|gone|made it|got) [all the way|completely] around the (building|structure|house)|(walked|seen|saw|checked|looked at|viewed) all (4|the) sides|(walked|circled) the (building|structure|house|perimeter)"
+        - "(360|walkaround) <is> (good|performed|conducted|negative|all clear|made|in $)|(on|from|after|per) (my|the|our) (360|walkaround) (i|we|there|no|nothing|fire|smoke|it)"
   examples:
     "360 complete, no basement": {}
     "command has completed the walk-around": {}
@@ -36,6 +39,8 @@ water_supply:
         - "(established|secured) [a|our|the] (water|supply|<hydrant>)|(<have>|on) (positive|<hydrant>|city|our own|continuous|a steady) water|<have> a (good|charged|live) <hydrant>"
         - "(<hydrant>|supply line|<number> inch|ldh) <is> (charged|flowing|hooked up|connected|secured|made|open and flowing)"
         - "(hooked|connected|tied) [up|in] (to|into) (the|a) <hydrant>|(<have>|getting) water from the <hydrant>|water supply is good"
+        - "(we|<company>) <is> (on|hooked to|tied into|working off|flowing off|off) (a|the) <hydrant> (and|with) (flowing|good (water|pressure)|water)"
+        - "(we|<company>) <is> (drafting|being (supplied|fed)|supplied by|off [of] tank water)|<hydrant> <is> (good|live|on line|hot|established)|(supply|ldh|<number> inch) [line] <is> (laid|in|down) and (charged|flowing)|(dump tank|drop tank|porta tank|shuttle) <is> (set up and|up and) (running|full)|shuttle <is> running"
     # From a company that is arriving, these words name its job.
     - say: "<have> water supply !(problem|problems|issue|issues|officer|group)"
       unless: "on scene|arrived|arriving|<ordinal> due"
@@ -53,6 +58,8 @@ water_on_fire:
         - "water <is> on [the] [seat of the|main body of] fire"
         - "(putting|flowing|applying|<have>|getting) water (on|onto|to) (it|the (fire|seat))|(<company>|we) <is> flowing water"
         - "(hitting|darkening [down]) the fire|(<company>|we) <is> hitting it|<line> <is> (operating|flowing|in operation|working) on the fire"
+        - "(flowing|operating|opened up|opening up|playing) on the (fire|seat)|(<have>|with) [a|the|<number>] <line> (on|in on|operating on|working on) the fire|water <is> (being applied|applied|going on|flowing on|flowing $)"
+        - "(<company>|we) <is> (hitting|attacking|cooling) (the fire|the seat|it) (now|from)|(put|hit it with) [some] water on (it|the fire) (and|from)|first water"
   examples:
     "Engine 1 has water on the fire": {unit: Engine 1}
   not: ["Get some water on the fire", "No water on the fire yet"]
@@ -77,7 +84,8 @@ primary_all_clear:
         - "<primary> [and <secondary>] [<at_place>+] <is> [an] <searched>"
         - "<primary> (of|on|in|for) ... <is> <searched>"
         - "(all clear|negative|nothing|nothing found|clear|no victims|nobody) (on|in|from|after|during) <the> <primary> !(<is> (yet|not))"
-        - "(completed|finished|done with|negative|cleared) <the> <primary>"
+        - "(completed|finished|done with|negative|cleared|(a|an) (clear|all clear|clean|complete|completed)) <the> <primary>"
+        - "all clear <is> (given|received|declared) (on|for) <the> <primary>"
     - say: "(<have>|giving you|give you|with) an all clear|^ all clear (on|in) [the] <place>|(<company>|<division>|search) , all clear $|(search|searches) [<at_place>] <is> (all clear|negative|clear)"
       unless: "secondary|mayday|evacuation|gas|co|meter|police"
   except:
@@ -99,7 +107,7 @@ secondary_all_clear:
         - "<secondary> [<at_place>+] <is> [an] <searched>"
         - "<secondary> (of|on|in|for) ... <is> <searched>"
         - "(all clear|negative|nothing|nothing found|clear|no victims|nobody) (on|in|from|after|during) <the> [<primary> and] [the] <secondary>"
-        - "(completed|finished|done with|negative|cleared) <the> [<primary> and] <secondary>"
+        - "(completed|finished|done with|negative|cleared|(a|an) (clear|all clear|clean|complete|completed)) <the> [<primary> and] <secondary>"
         - "(both|all) searches <is> <searched>"
   examples:
     "Secondary search complete, nothing found": {}
@@ -113,6 +121,7 @@ knockdown:
         - "<fire> [<at_place>] <is> [pretty much|mostly] (knocked [down|out]|knockdown|darkened [down]|blacked out)"
         - "(<have>|with|achieved|reporting|reports) [a] [good|initial] (knockdown|knock)|^ [good] knockdown !(the|that|this|it)"
         - "(knocked|darkened) [down] (<the> [main|visible] <fire>|it [down])|<have> it knocked|(it|bulk of it) <is> knocked|^ knocked down $"
+        - "(we|<company>) <is> knocked (it|the fire|that|most of it|the bulk)|(fire|it) <is> (darkened down|beat down|down to hot spots|knocked back)|(bulk|most|majority|body) of [the] fire <is> (down|out|extinguished)|(knockdown|knock) (on|of) the (fire|bulk|main body)|knockdown <is> (achieved|<done>|at <number>)"
   except: "(<civilian>|pole|tree|wire|wires|door|fence|sign) <is> knocked"
   examples:
     "Fire is knocked down": {}
@@ -127,6 +136,7 @@ under_control:
         - "^ [we are|it is|this is|reports|reporting|advises] [now] under control|<have> (it|this|things|everything) under control"
         - "(mark|marking|place|placing|show|declare|declaring|call|calling|put|putting|consider) [it|this|this 1|us|(the|this) (<fire>|incident|job|box)] [as] under control"
         - "<fire> <is> (controlled|contained)|(<have>|mark|reporting) fire control|(^|and) fire control ($|at|and)"
+        - "(<company>|<command>) <is> under control|(<have>|gained|achieved) control of the fire|under control (time|at <number>)|(give|giving) (me|you|us) (a|an) under control|<fire> <is> in check"
   except: "(bleeding|patient|crowd|traffic|pain|airway|seizure|dog|subject|suspect|leak|breathing) ... under control"
   examples:
     "Fire under control": {}
@@ -145,7 +155,7 @@ suppression_complete:
 loss_stopped:
   about: Damage has stopped.
   wording:
-    - say: "loss <is> (stopped|stop)|(stopped|stop) [the] loss $"
+    - say: "(loss|losses|property loss|damage) <is> (stopped|stop)|(stopped|stop) [the] loss $|stopped the loss|stop loss"
   examples:
     "Loss stopped": {}
     "fire under control lost stopped": {repaired: true, also: [under_control]}
@@ -158,6 +168,7 @@ utilities_secured:
     - say:
         - "<utilities> [(to|at|for|in) <the_building>] <is> (secured|secure|shut off|shut down|off|controlled|disconnected|cut|killed|turned off|pulled|isolated|cut off)"
         - "(secured|shut off|shut down|disconnected|killed|turned off|pulled|controlled|isolated) <utilities> !(line|lines|company|saw)"
+        - "(<have>|got|shut|turned|cut) <utilities> off !(when|if)|(killed|cut|dropped) [the] (power|electric) to|<utilities> <is> (dead|taken care of|handled|locked out|tagged out|down and|de energized|capped)|(breakers|main) <is> (thrown|off|tripped off)"
   except: "^ (shut off|shut down) <utilities>|(shut off|shut down) <utilities> (when|if|please)"
   examples:
     "Utilities are secured": {}

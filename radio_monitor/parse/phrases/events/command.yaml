@@ -24,9 +24,10 @@ command_established:
         - "(establishing|established|establishes|initiating|setting up|has|have|has got|have got|is in|am in|are in|retaining) [a|the] [limited|mobile|working|fast attack] <command> !(post|vehicle|channel|board|staff|on the)"
         - "<command> <is> established|<company> [now] in <command> !(post|vehicle)"
         - "(<company>|i|we|<rank> <name>) (is|am|are) [now] [the] [limited] <command> !(post|vehicle)"
-        - "(<company>|i|we|this|<name>) (will|is going to|am going to) (be|have|establish|be establishing) [known as] [the] [limited] <command> !(post|vehicle)"
+        - "(<company>|i|we|this|<name>) (will|is going to|am going to) (be|be in|have|establish|be establishing|be running|run|keep|retain) [known as] [the] [limited] <command> !(post|vehicle)"
         - "(show|put|mark) (me|us|<company>) (in|as|with) <command>"
         - "<command> (is|will be|[is] established by) {unit=<company>} $"
+        - "(<company>|i) (is|am) (running|keeping|holding|in charge of) (<command>|the (scene|incident|fire))|(call|calling|name|naming|designate|designating) (this|it) [1] <command_name> command|<command> is (set up|up and running|in place)"
   except: ["you (have|are in|have got) <command>", "this is <command>", "(nobody|who) (has|is in) command"]
   examples:
     "Engine 451 has York Road Command": {unit: Engine 451, name: York Road}
@@ -47,6 +48,8 @@ command_transferred:
         - "(turning|turned) <command> over to {unit=<company>}|transfer of command [from <company>] to {unit=<company>}"
         - "(assuming|assumed|assumes|taking|taken|takes|took|has|have) [over] [the] <command> from"
         - "(taking|taken|takes|took) over [the|as] <command>|(relieving|relieved) <company> (of|as) command|<company> (now has|is now [in]) <command>"
+        - "(relieved|relieving) (me|us|<company>) [<word>+] <command>|now (has|have) <command>|(new|your new) <command> (is|will be) {unit=<company>}|{unit=<company>} is (the|your) new <command>"
+        - "<command> [now] (goes|belongs|passes|transfers) to {unit=<company>}|(giving|handing) {unit=<company>} <command>|(change|transfer) of command <is> (made|<done>)"
     - say:
         - "(transferring|transferred|passing|passed) [the] <command> !(to [the] <company>)|<command> <is> [being] (transferred|passed) !(to [the] <company>|from)"
         - "transfer of command <is> <done>|you [now] (have|have got) <command>"
@@ -71,6 +74,7 @@ command_terminated:
     - say:
         - "(terminating|terminate|terminated|terminates|dissolving|dissolve|ending|closing|closing out|discontinuing|securing) [the] <command>"
         - "<command> <is> [being] (terminated|terminating|dissolved|ended|closed|discontinued|shut down)"
+        - "(shutting down|shut down|breaking down|releasing|ended|closed|dissolved|dissolves|wrapping up) [the] <command> !(post|vehicle)|<command> <is> (done|over $|secured|closing|clear $|cleared|disbanded|released)"
   examples:
     "Alder Street Command is terminated": {name: Alder Street}
     "battalion 1 terminating command": {unit: Battalion 1}
@@ -101,7 +105,7 @@ strategy:
     - say: "(will|going to) be [operating] [in|going|making] [a|an|the] defensive"
       set: {mode: defensive}
       unless: "if|unless|probably|soon|minutes"
-  except: ["from (offensive|defensive) ~ to !(a|an|the|offensive|defensive)", "(<civilian>|he|she) <is> [being|getting|very] (defensive|offensive)", "(offensive|defensive) (odor|smell|language|driving)"]
+  except: ["from (offensive|defensive) ~ to !(a|an|the|offensive|defensive)", "(<civilian>|he|she) <is> [being|getting|acting] [a little|a bit|kind of|very|pretty] (defensive|offensive)|(defensive|offensive) (with|toward|towards|about) (us|me|the crew|it)", "(offensive|defensive) (odor|smell|language|driving)"]
   examples:
     "All units, we are going defensive": {mode: defensive, changed: true}
     "we're in the offensive strategy": {mode: offensive}
@@ -128,7 +132,7 @@ can_report:
   outranks: [size_up]
   wording:
     - say:
-        - "can report"
+        - "can report|^ can (from|for) <unit>|(here is|with) (a|your|our|my) can"
       unless: "(<want>|give|for|your|what is) [me] [a|your] can report|(i|we) can report"
     - say: "conditions"
       with: "(actions|action) <word>|needs <word>|no needs|<doing> [<word>+] need"
@@ -150,6 +154,7 @@ channel_restricted:
         - "command restricted|(channel|talk group|talkgroup|air|frequency|tac [<number>]) [<number>] <is> (restricted|closed)|(restrict|restricting) (the|this) (channel|talk group|talkgroup|air)"
         - "priority [radio] traffic|(hold|clear|holding|clearing) (the|this) (air|channel|frequency|radio|net)|keep (the|this) (air|channel|frequency) (clear|open)|radio silence|(channel|traffic) marker"
         - "(hold|stop|cease) [all|your] [non emergency|routine|non essential|other] [radio] traffic|(emergency|mayday) [radio] traffic only|stay off the (air|radio|channel)"
+        - "(keep|keeping) [all] [radio] traffic (to a minimum|off)|(essential|emergency|priority) (traffic|transmissions) only|(limit|restrict|restricting) [all] [radio] traffic|(talk group|talkgroup|channel) [<number>] <is> (on hold|reserved)"
   except: "(hold|stop) [all] traffic (on|at) (<street>|the (road|highway|interstate))|(lift|lifting|end|ending) [the] (radio silence|command restricted|priority traffic)|(radio silence|priority traffic) <is> (lifted|over|cancelled)"
   examples:
     "Talk group 12 is now command restricted": {}

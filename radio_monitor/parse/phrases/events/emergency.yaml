@@ -35,10 +35,10 @@ distress:
   moods: [guessed, ordered]
   wording:
     - say:
-        - "(i|we) (am|are|got|have been|have gotten|have become|became|am getting|are getting) [(still|both|all|completely|totally|kind of|a little|now)+] (<stuck>|<hurt>)"
-        - "(i|we) [are|am|have|just] (<fell>|<no_way_out>|<low_air>)"
+        - "(i|we) (am|are|got|have been|have gotten|have become|became|am getting|are getting) [(still|both|all|completely|kind of|a little|now)+] (<stuck>|<hurt>)"
+        - "(i|we) [are|am|have] (<fell>|<no_way_out>|<low_air>)"
         - "(my|our) (<low_air>|(leg|legs|foot|arm|pack|scba) (is|are) (<stuck>|broken|caught))"
-        - "(my|our) (scba|mask|regulator|facepiece|pack) [is|has|just] (failed|failing|broken|leaking|cracked|malfunctioning|not working|came off)"
+        - "(my|our) (scba|mask|regulator|facepiece|pack) [is|has] (failed|failing|broken|leaking|cracked|malfunctioning|not working|came off)"
         - "(i|we) [have] lost (my|our|the) (<line>|crew|partner|way|bearings|mask)"
         - "(i|we) do not know where (i am|we are)"
         - "<member> [(from|of|off|on) <company>] <is> [still] (<stuck>|<hurt>|<down>|missing !(a|an|the|his|her|their|some)|not (moving|responding to me|answering)|unaccounted|<fell>|<low_air>|fell)"
@@ -46,19 +46,28 @@ distress:
         - "(missing|lost|can not (find|locate|account for|raise|reach)|lost (contact with|track of|sight of)|no contact with|separated from) [a|1|2|the|my|our] <member>"
         - "(lost [all|radio] contact with|no contact with) (<company>|[the] (interior|attack|search|roof) (crew|team))"
         - "(came down|come down|collapsed|fell|caved in|fell in) on [top of] [a|the|my|our] (me|us|<member>|<company>|crew)"
-        - "(floor|roof|stairs) [just] (gave way|gave out|collapsed) (under|beneath) (me|us|<member>|<company>)"
+        - "(floor|roof|stairs) (gave way|gave out|collapsed) (under|beneath) (me|us|<member>|<company>)"
         - "(i|we) (need|could use) help [now|right now|in here] ... (<stuck>|<low_air>)|(i|we) need (rit|to be rescued) (now|in here)"
-        - "(i am|i have gone|i went) down $|i [just] fell ($|and|through|into)|(i|we) can not (see|find) ... (way out|exit)"
+        - "(i am|i have gone|i went) down $|i fell ($|and|through|into)|(i|we) can not (see|find) ... (way out|exit)"
         - "(can not find|lost|no sign of) <name> [<word>+] (behind me|with me|on the <line>|not answering|no answer)"
         - "(my|our) (exit|egress|way out) (is|has been) (blocked|cut off|gone)|fire [has] cut (us|me) off|(i|we) (have|got) no (air|way out)"
         - "(i am|we are|i got|we got) off (the|my|our) <line> [and] [i|we] can not"
         - "<company> [is] (not (answering|responding to) [the|their] (radio|par|roll call))"
         - "get (me|us) out of here|^ help (me|us) $|^ help help"
+        - "<member> [has] (went down|gone down|dropped $|is out cold|took a fall|got (hit|hurt|burned|trapped|caught)|never came out|did not (come|make it) out)"
+        - "(i|we) need help (in|up|down|back) here|(i|we) (am|are) (burning|getting burned|cooking|going to (die|pass out)|in a bad (spot|way))"
+        - "(i|we) (have|got) no idea where (i am|we are)|(i|we) (am|are) (bailing|going to have to bail)"
+        - "(floor|roof|stairs) (gave way|gave out|let go|collapsed|dropped) [and] (i|we) (am|are) in the (basement|cellar|attic|hole)"
+        - "(<company>|<member>|crew) <is> still (in there|inside|under (it|there)) [and] ... (trapped|pinned|not answering|no answer)"
+        - "(pass|pass alarm|pass device) <is> (going off|sounding|activated|in alarm) ... (inside|<place>|not answering|no answer)"
+        - "(can not|unable to) (raise|reach|get ahold of) (<company>|interior|attack|[the] (interior|attack|search) (crew|team)) ... (inside|interior|<place>|collapse)"
+        - "firefighter (emergency|in distress|needs help)|(firefighters|members|guys) (under|in) the (collapse|debris|rubble)"
     - say:
         - "(<company>|<division>|interior|attack|crew|crews) [crew] <is> (<stuck>|<fell>|<low_air>|<no_way_out>|in trouble|missing $|unaccounted)"
         - "^ (<low_air>|<no_way_out>|man down)"
         - "^ (trapped|lost|disoriented|pinned|entangled) (in|on|under|and) [the] (<place>|debris|wires|<low_air>|<stuck>)"
         - "<have> a man (down|missing|trapped)"
+        - "(<company>|<member>|crew) [<word>+] (they|he|she) (are|is) (<stuck>|<low_air>|<fell>)"
       unless: "<civilian>|vehicle|car|respond|overdose|parking lot|sidewalk|<street>"
   except:
     - "trapped (in|behind|by) [the|a] (traffic|train)"
@@ -95,6 +104,9 @@ mayday_ack:
         - "mayday [from <company>] <is> (received|acknowledged|copied|understood|heard)"
         - "(<company>|unit|firefighter|member) (calling|with|declaring|transmitting) [the|a] mayday [go ahead|go|identify|say again|repeat|give me|what]"
         - "go ahead [with] [your|the] mayday"
+        - "(i|we|command|dispatch) (hear|hears|heard|read|reads|have|got) you [<company>] [on|with] [the|your] mayday"
+        - "mayday [from <company>] <is> (noted|confirmed by command)|(aware of|responding to|answering) (the|your) mayday"
+        - "mayday (firefighter|unit|caller|crew) (go ahead|identify|this is command|from command|say again)"
       unless: "(you|anyone|someone) (copy|hear|get|receive|acknowledge) [my|our|the|that] mayday"
     - say:
         - "(what is|give me|say|state|repeat|need|confirm|send|tell me) [me] your (location|lunar|air|position|name|status|situation)"
@@ -123,6 +135,7 @@ mayday_cleared:
         - "mayday [situation|event|operation|operations|traffic] [(for|on|from) <company>] <is> (cleared|clear|cancelled|over|resolved|terminated|lifted|ended|concluded|secured|rescinded|withdrawn|complete|mitigated)"
         - "(clear|clearing|cleared|clears|cancel|cancelling|cancelled|cancels|terminate|terminating|disregard|rescind|rescinding|lifting|ending|end of|scratch|retract|retracting|withdraw) [the|that|my|our|this|<company> [is]] [last] mayday"
         - "all clear on the mayday|no longer [a|in|in a|have a|need the] mayday|mayday is no longer (active|in effect)"
+        - "mayday [<word>] <is> (all clear|done|finished|called off|stood down|closed|taken care of|no longer needed)|(call off|calling off|stand down [from|on]|standing down [from|on]|secure from|securing from|clear of|belay|forget|take back|kill) (the|that|my|our) mayday"
     - say: "^ (disregard|cancel that|cancel|false alarm) $"
       when: [mayday, by_victim]
   except: ["clear [the] mayday (channel|traffic)", "need to (clear|cancel) the mayday"]
@@ -164,6 +177,12 @@ evacuation:
         - "^ withdraw from the (<building_word>|roof)|^ (get|back|pull) out of (the <building_word>|there) (now|right now|immediately)"
         - "(sound|sounding|give|transmit|hit|blow|activate|order|ordering|ordered|need|want|declaring|calling for|issue|issuing) [me|us] [the|an|a] [emergency|immediate|full] (evacuation|evacuate|withdrawal|abandon) !(of [the] (<civilian>|<name>))"
         - "(emergency|immediate) evacuation|tactical withdrawal|(evacuation|evacuate) (order|tone|tones|signal)|this is an evacuation"
+        - "^ (get out|bail out|pull out|back out|clear out) (get out|bail out|pull out|back out|now|right now|immediately)"
+        - "^ (clear|empty|dump|exit|leave) the (building|structure) (now|immediately|clear the|all units|everyone)"
+        - "(get|pull|bring|back) (them|those guys|your (crew|people|men)) (out of (there|the <building_word>) (now|right now|immediately)|out (now|right now|immediately))"
+        - "^ [everyone|<all_crews>] (out of the (building|structure)|off the roof) (now|right now|immediately)"
+        - "(sound|sounding|blow|hit|give me) [the|3] (air horns|airhorns|horns|air horn)|(drop|leave) (your|the) (<line>|tools|everything) and (get out|run|go|come out)"
+        - "(we are|command is) (evacuating|abandoning|withdrawing from|pulling out of) the (building|structure) ... <all_crews>|(we are|command is) (abandoning|withdrawing from) the (building|structure)"
   except:
     - "(<outsider>|management|security) ... (evacuate|evacuation|to get out)"
     - "(evacuate|evacuation [of]|vacate) ... (<civilian>|next door|neighboring|adjacent|exposure|exposures|across the street|block)"
@@ -192,7 +211,7 @@ hazard:
     - say:
         - "(wire|wires|(power|electrical|service|live|overhead) (line|lines|wire|wires|drop)|lines) <is> (down|arcing|on the ground|sparking|energized|live|hanging|burning|across)"
         - "(downed|live|arcing|energized|down) [power|electrical] (wire|wires|line|lines)"
-        - "(roof|floor|floors|wall|walls|ceiling|stairs|chimney|parapet|porch|facade|truss|trusses|<building_word>) <is> [getting|starting to|feels|looks|very|really|about to|going to] [very|really] (sagging|sag|spongy|soft|bowing|bulging|leaning|unstable|cracking|compromised|collapsing|collapsed|collapse|weak|failing|burned through|burnt through|burned out|caving|come down|coming down|unsafe)"
+        - "(roof|floor|floors|wall|walls|ceiling|stairs|chimney|parapet|porch|facade|truss|trusses|<building_word>) <is> [getting|starting to|feels|feeling|looks|looking|about to|going to|ready to] [very|real|pretty|a little|kind of] (sagging|sag|spongy|soft|bowing|bulging|leaning|unstable|cracking|compromised|collapsing|collapsed|collapse|weak|failing|burned through|burnt through|burned out|caving|come down|coming down|unsafe)"
         - "(sagging|spongy|soft|bowing|bulging|leaning|unstable|weak|compromised) (roof|floor|wall|ceiling|stairs|chimney|parapet)"
         - "(partial|structural|imminent|potential|possible|signs of|risk of|danger of|had a|have a) collapse|collapse (zone|hazard|potential|risk|danger|is imminent|imminent)"
         - "(hole|holes) in the (floor|stairs|<floor>|<room> floor)|open (shaft|elevator shaft|pit)|(stairs|floor) (are|is) (gone|missing)|(crack|cracks) in the [<side>] wall"
@@ -204,6 +223,9 @@ hazard:
         - "(stay|keep) (away from|clear of|off|out from under) [the] ... (wall|roof|chimney|overhang|porch|stairs|wires|parapet|awning|floor)"
         - "(burglar|security|window) bars|bars on the windows|(heavy|hvac|ac) (units|load|unit) on the roof|(aggressive|vicious|loose) (dog|dogs)"
         - "(safety|be advised [of] [a]) hazard|^ hazard"
+        - "(roof|floor|wall|ceiling|chimney|porch|stairs|parapet) <is> (came down|caved in|fell in|gave way|let go|pulling away|separating|cracked|dropping|sinking|shaky|sketchy|bouncy|bowed|pushing out|going to (go|fall|fail))"
+        - "(service|power) (drop|line|wire) ... (burned off|on the (fence|ground|car)|arcing|hanging)|(fence|gutters|siding|car) <is> (energized|hot)"
+        - "(smell|odor) of gas|(empty|open|uncovered|inground|in ground) (pool|well|pit|trench)|no (floor|stairs) (in|inside|past|behind)|(missing|no) (railing|steps|treads)|meth lab|lithium [ion] batteries"
   examples:
     "All units be advised, power lines down on side Bravo": {hazard: electrical, location: side Bravo}
     "the roof is spongy": {hazard: collapse}

@@ -12,6 +12,9 @@ par_request:
         - "^ (par|accountability) check !(<is> <done>)|^ roll call !(<is> <done>)"
         - "par par|do you have (everyone|all [of] your <members>|your [whole|full] crew)"
         - "<everyone> [from <desk>|<desk>] par $"
+        - "(sound off|check in|call in|report in|respond|answer|come back|report|acknowledge) (with|for) [a|your] (par|roll call|head count|count)|(sound off|count off) $"
+        - "(par|roll call) [for|of|on|from] <everyone> [please|go|now] $|(par|roll call) time|(it is|time for) [a] par (time|check)"
+        - "(count|check) your (people|crew|crews|heads|guys|members)|(need|want) (accountability|a count) (on|from|of|for)|(par|roll call) <is> (requested|being conducted|being called|starting)"
     - say: "(prepare|get ready|be ready|standing by) for [a|an] (par|roll call)|(will|going to) (need|be doing|do|conduct|be conducting|run) a (par|roll call)"
       moods: [supposed, expected, ordered]
       unless: "if|when|once|after|minutes"
@@ -36,7 +39,7 @@ par_report:
   wording:
     - say:
         - "(missing|short|down) (1|2|3|a|an) (<members>|$)|(1|2|3|a) [<members>] <is> [still] (missing|short|unaccounted)"
-        - "(can not|unable to) account for|<member> <is> (unaccounted|not accounted)"
+        - "(can not|unable to) account for|<member> <is> (unaccounted|not accounted)|(missing|can not find|looking for) <member>"
       with: "par|accounted|unaccounted|account|roll call|count|<number> of <number>|<company> <is> (missing|short)|we are [1|2] (missing|short)"
       unless: "<civilian> <is> [still] (missing|unaccounted)|(missing|short|account for) [1|2|3|a|an|the] (!<members> <civilian>)"
       set: {missing: true}
@@ -55,6 +58,7 @@ par_report:
         - "(<unit>|<rit>|<job>) [full|good] par $"
         - "(all [<number>] [of] [my|our] [<members>|crew]|everyone|[my|our] crew|we|<unit>|<number> [<members>]|both) <is> [present and|out and|here and|together and|safe and] accounted for"
         - "(i|we|<unit>) (<have>|can account for) (all [of] (my|our) <members>|(my|our) (whole|full|entire) crew|everyone ($|with|here))"
+        - "(my|our|whole|full) crew is (with me|all here|together|all good)|all <number> of us (are|accounted|here)|<unit> is whole"
         - "crew <is> intact|<unit> [we] (<is> all present|<have> all <number> ($|<members>))"
       when: not_by_command
       unless: "<civilian> ... accounted|(says|states|reports|advises) everyone|<desk> par $"
@@ -90,6 +94,9 @@ par_complete:
         - "all [interior|operating|fireground] (units|companies|crews|divisions) [on scene|on the fireground|operating] <is> accounted for"
         - "(<have>|with) [a] [full|good|complete] par (on|of|for|from) (all|everyone|the fireground)"
         - "command <have> [a] (full|complete) par"
+        - "(par|roll call) [check] <is> (all in|in on all|confirmed|successful|100 percent|positive|clean|came back (good|clean|complete)|checks out|shows (everyone|all))"
+        - "(good|positive|full|complete) par [on|for|across] (all around|all (units|companies|crews)|the board|everyone|the (fireground|scene|incident))|(every|each) (company|unit|crew) (<have> par|<is> accounted for)"
+        - "all (units|companies|crews) (have|has) (answered|checked in|reported in)"
       unless: "^ <company> [has|is] par <is> (<done>|good)"
     - say: "(all (personnel|members|firefighters|hands)|everyone) <is> accounted for|we <have> [a] [full|complete] par $"
       when: by_command

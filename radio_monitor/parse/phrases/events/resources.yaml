@@ -5,13 +5,16 @@ alarm_request:
   wording:
     - say:
         - "(<want>|strike|striking|struck|transmit|transmitting|sound|dispatch|dispatching|start|starting|sending|tone out|toning out|pull|fill out|fill|activate|activating|upgrade|upgrading|go to|going to|make (this|it)|bump|take (this|it) to) [out] [me|us|you] [this|it] [(incident|box|fire|call|alarm)] [up] [to] [a|an|the] [full] [mabas] [box] (<alarm_level>|box alarm|mabas [box]|(another|next|additional|extra|greater|full|general) alarm|working still|full (assignment|box|first alarm))"
-        - "(strike|transmit|give me) (a|the) (second|third|fourth|fifth) $|fill [out] the (box|assignment)"
+        - "(strike|transmit|go ahead and give me) (a|the) second $|(strike|transmit|give me) (a|the) (third|fourth|fifth) $|fill [out] the (box|assignment)"
         - "(start|special call|add) <companies> (to|on) [the|this] (scene|box|call|assignment|fire|address)"
         - "^ <ordinal> alarm <is> (requested|please|struck|transmitted|dispatched|has been)"
         - "(<want>|dispatch|dispatching|start|add|special call|tone out|page) [me|us] [a|an|the] mayday (task force|upgrade|alarm|assignment|response)"
         - "(<want>|dispatch|start|add|special call|tone out|page) [me|us] [a|an] (another|additional|extra|more|second|third|<number> [more|additional|extra]) [<word>] (<resource>|ladder|ladders|rit)"
         - "(<want>|start|add|special call|tone out|page) [me|us] (a|an) [<name>|als|medical|tanker|engine] <resource>|<want> (mutual aid|ems|manpower)"
-    - say: "(<want>|start|add|special call|tone out) (<companies>|[a|an] (ladder|rit))"
+        - "(<want>|add|put) <companies> [added|assigned|sent|started|dispatched] (to|on) (the|this) (scene|box|call|assignment|fire|run|incident)|(<want>) <companies> (added|started|dispatched|toned out)"
+        - "(<want>|start|send) [me|us] [some] (more|additional) (help|manpower|resources|hands|companies|units|apparatus)|(hit|drop|ring|bang out|punch out|knock out|call|order|ordering|declare|declaring) [me] (a|the) <alarm_level>"
+        - "(this is|we are) (now|going to) (a|an) <alarm_level>|(balance|rest) of the (box|assignment|alarm)|(upgrade|upgrading) (the|this) (box|assignment|alarm)|(second|another|re) (page|tone) (for|out)"
+    - say: "(<want>|start|add|special call|tone out) (<companies>|[a|an] (ladder|rit)|a second !<word>)"
       when: to_dispatch
     - say: "(and|plus|also) (a|an|the) (<alarm_level>|additional <resource>)|, a <alarm_level>"
       with: "<want>"
@@ -48,6 +51,7 @@ box_struck:
     - say:
         - "(strike|striking|struck) [out] (the|this|our) [mabas] box [alarm] !(for|at|<number>)"
         - "box [alarm] [<number>+] <is> (struck|stricken)|(strike|striking|struck) out [the] [mabas] (box|alarm)"
+        - "(box|mabas) [alarm] ... <is> (struck|stricken) out"
   examples:
     "Fire is under control, strike the box": {also: [under_control]}
     "the box has been struck out": {}
@@ -61,6 +65,7 @@ pass_taken:
         - "[{agency=<label> [<label>] [fire [department]]}] <is> [will|will have to|has to|have to|must|going to|going to have to|will be] (take|taking|takes|took|taken) a pass"
         - "[{agency=<label> [<label>] [fire [department]]}] <is> [will|will have to|has to|have to|must] (pass|passing|passes) on (the|this|that) [mabas|mutual aid] (request|box|response|call|alarm|1|<resource>)"
         - "{agency=<label> [<label>] [fire [department]]} (is passing|must pass|has to pass|will have to pass|passes) ($|on)"
+        - "(will|going to|we|must) [have to|need to] pass $|(we are|is) passing $|(show|mark|put) (us|{agency=<label>}) [down] (as|for) (passing|a pass)"
   except: "(take|taking|took) a pass (through|around|at|down|by|of)"
   examples:
     "Roberts Fire is taking a pass on the tender": {agency: Roberts Fire}
@@ -77,6 +82,7 @@ move_up:
         - "(move|moving|moved) up (to|and cover|and fill) [<label>|our|the] (station|quarters|cover|your|<label>)|(a|for|on) move up|^ move up $"
         - "(fill|filling) in (at|for|to)|(a|for) fill in|backfill|backfilling|change of quarters|(relocate|relocating) to [<label>] (station|<company>|quarters)"
         - "(cover|covering|standby at|standing by at) [<label>|our|your|the] (station|quarters|district|town|city)|station coverage|cover (assignment|company)"
+        - "(move|moving|transfer|transferring|relocate|relocating|go|going|report) (to|into) [<label>] (station [<number>]|quarters) (for|to|and) (coverage|cover|fill|standby)|(move up|fill in) (company|engine|assignment|crew)|(standby|coverage) (at|for|in) (our|your|their) (station|quarters|house)"
       about: addressee
   examples:
     "Engine 9, move up to Station 4": {unit: Engine 9, location: Station 4}

@@ -7,7 +7,7 @@ irit_established:
         - "(<have>|established|establishing|with|as|is|are) [an|the|our] irit"
         - "2 in [and] 2 out"
         - "2 out <is> (established|in place|set|ready|met|covered|standing by)"
-        - "(<have>|established|establishing|is|are|as) (our|the|your|a) 2 out|(established|establishing) 2 out"
+        - "2 (outside|standing by) (as|for) (backup|standby|rescue)|(<have>|established|establishing|is|are|as) (our|the|your|a) 2 out|(established|establishing) 2 out"
         - "standby (team|crew) <is> (established|in place|ready)"
   examples:
     "Engine 41 to Battalion 4, IRIT is established": {unit: Engine 41}
@@ -38,15 +38,18 @@ rit_established:
     - say:
         - "<rit> [<company>] [<at_place>] <is> (established|in place|in position|set up|set|ready|staged|standing by|assembled|formed|up and ready|on standby|good to go|in service|assigned $)"
         - "(established|establishing|assuming|assumed|assumes|taking|set up as|setting up as|in place as|in position as|standing by as|ready as|staged as|serving as|acting as|assigned as|assigned|assigned to|designated|designated as|on scene as) [as] <the> [second|backup|new] (<rit>|on deck)"
-        - "(<company>|we|i) (is|are|am|has|have) [now] <the> [second|backup|new] <rit> !(<is> (deployed|out|inside|entering|going))"
+        - "(<company>|we|i) (is|are|am|<have>) [now] <the> [second|backup|new] <rit> !(<is> (deployed|out|inside|entering|going))"
         - "(<company>|we) <is> on deck"
         - "(arriving|due|on scene) [<company>] (<rit>|on deck) ($|with)"
         - "<rit> is {unit=<company>} $"
+        - "<have> [a|our|the] <rit> [<at_place>] ($|in place|established|set up|standing by|ready|outside|out front|on scene)"
+        - "<rit> <is> (covered|staffed|manned|filled|on scene|on line|online|operational|available|geared up|tooled up|posted|up $|out front|(on|at) <side> with)"
+        - "(<company>|we) <is> (covering|handling|filling|doing|staffing|providing|working as|functioning as|operating as) [the] <rit>"
     - say: "you (are|will be|are going to be|have) [now] <the> [second|backup|new] (<rit>|on deck)"
       about: addressee
       moods: [ordered, expected]
       unless: "when you|on arrival|upon arrival|once you"
-  except: "rit ... ready to (deploy|enter|go in|make entry)"
+  except: "rit ... ready to (deploy|enter|go in $|make entry)"
   examples:
     "RIT Engine 291 is established on side Alpha with four": {unit: Engine 291, count: 4, location: side Alpha}
     "ladder 7 is on deck": {unit: Ladder 7}
@@ -66,6 +69,8 @@ rit_deployed:
         - "<rit_sign> [from <desk>|<desk>] [you are|you have been|we are] <is> [being] (deployed|deploying|deploy|activated|activate|launched|committed|going to work|go to work|go go|go in|go get|go now|get in there)"
         - "rit (activation|deployment) !(bag|plan)"
         - "[<company>] <is> (deploy|deploying|deployed|activated) as <the> rit"
+        - "<rit_sign> <is> [being] (put to work|sent in|sent|dispatched inside|in play|going after|going for|going to get|moving in|you are up|you are on|go $|get in|get moving)"
+        - "(put|putting) <the> <rit_sign> to work|<want> <the> <rit_sign> (in there|inside|deployed|activated|to go in|to deploy)"
       about: rit
     - say: "<rit_sign> <is> (on the way|on it is way|on their way|coming|enroute|heading) [in|to you|for you|to get you]"
       when: mayday
@@ -90,6 +95,7 @@ rit_entry:
     - say:
         - "<rit_sign> entry !(point|will|is going)"
         - "<rit_sign> [of <number>] [we] <is> (making entry|made entry|entering|entered|going in|going inside|going interior|heading in|in the door|inside|in with|in the <building_word>|making our way in)"
+        - "<rit_sign> [of <number>] [we] <is> (in $|in through|in via|in the <which> door|through the [<which>] door|on air and (in|entering|going in)|gone in|went in|headed in|making the <place>|crossing the threshold)"
     - say: ["(making|made) entry|entry <is> made|entering|entered|(going|heading) (in|inside)", "^ <we_are> (in|inside) (through|via|with)"]
       when: by_rit
   examples:
@@ -129,8 +135,12 @@ firefighter_located:
         - "(located|found|reached|made contact with|have contact with|got to|have eyes on|have hands on|got hands on) <the> <downed>"
         - "(we|rit|<company>) (<have>|are with|is with|are at) (the|our) <downed> !(out|on air|is air|on the)"
         - "(located|found) the mayday"
+        - "(we|rit) <is> (on|at|to) the (down|downed|missing|trapped) (firefighter|member)|(contact|contact made) with the (down|downed|missing|trapped) (firefighter|member)"
+        - "(we|rit) (located|found) (him|her) ... (pass|mask|scba|air|his crew)"
     - say: "(located|found|reached|made contact with|we <have>|we are with|have eyes on) (him|her|them|[the] victim|<name> $) !(out|on)|(victim|he|she) <is> (located|found)"
       when: by_rit
+    - say: "(we|i) (located|found|<have>) (him|her) $"
+      with: "<rit>|firefighter|pass"
     - say: "(located|found|reached|we <have>) (him|her|them) !(out|on)|(located|found) <company>"
       when: mayday
   except: "(found|located) <the> <downed> is (helmet|tool|radio|glove|axe|light)"
@@ -151,6 +161,10 @@ air_secured:
         - "(rit (pack|bottle|bag|air)|uac|buddy breather|transfill|trans fill|ebss|(new|fresh) (bottle|cylinder)) <is> (connected|hooked up|on him|on her|attached|<done>|in place)"
         - "(hooked [up]|connected|switched|switched (him|her) over|changed over|put (him|her)) (to|on|onto) (the|our|a) (rit|new|fresh) (pack|bottle|bag|air|cylinder)"
         - "(transfilled|hooked (him|her|them) up to|(gave|given|got) (him|her|them|the <downed>) air|(have|got) air (on|to) (him|her|them|the <downed>))"
+        - "(breathing|running) (off|on|from) [of] (the|our|a) (rit|new|fresh|spare) (air|pack|bottle|bag|cylinder)"
+        - "(swapped|changed|replaced|switched|topped off|filled|refilled) [out] (his|her|the <downed> is) (bottle|cylinder|regulator|mask|facepiece|air|pack)"
+        - "(he|she|<downed>) <have> (a (new|fresh|full) (bottle|cylinder)|(fresh|good|our|rit) air)|buddy breathing|air is (on|flowing to) (him|her|the <downed>)"
+        - "(his|her) air is (good now|taken care of|squared away|handled)"
     - say: "(he|she|<downed>) (<have>) [good] air"
       when: located
   examples:
@@ -171,6 +185,9 @@ removal_started:
         - "(bringing|taking|moving|pulling|carrying|walking|dragging|getting) <the> <downed> (out|to|toward|towards|down|up)"
         - "(coming|heading|on our way|on the way) out with <the> <downed>"
         - "(starting|beginning) to (remove|move|drag|bring) <the> (<downed>|him|her)"
+        - "(packaged|converted) [up] and (moving|coming out|heading|on the move|we are moving|starting out)"
+        - "(starting|beginning) (out|our way out|to come out|to head out) with <the> (<downed>|him|her)|(we are|rit is) (working|making) our way out with (him|her|<the> <downed>)"
+        - "(hauling|hoisting|lifting|lowering|sliding|passing|handing) (him|her|<the> <downed>) (out|up|down|to|through)"
     - say:
         - "(removing|extracting|dragging) (him|her|them)|(bringing|taking|moving|pulling|carrying|walking) (him|her|them) (out|to|toward|towards|down|up)"
         - "(coming|heading|on our way) out with (him|her|them)"
@@ -195,6 +212,8 @@ rit_out:
         - "(down|downed|missing|trapped|injured|mayday) (firefighter|member) <is> (out !(of air)|outside|removed|extricated|rescued)"
         - "(firefighter|member|<rank> <name>) <is> (removed|extricated|rescued)|^ [the] firefighter <is> (out of the <building_word>|outside)"
         - "(<have>|removed) the <downed> (out|outside|from the <building_word>)"
+        - "<rit_sign> <have> (him|her|<the> <downed>) (out|outside|in the [front] yard)|<rit_sign> <is> (back out|back outside|clear of the <building_word>|made it out|come out)"
+        - "(everyone|all members|all of us) [on|from|with] [the] <rit> <is> out"
     - say: "(we|everyone|he|she|<downed>) <is> (out !(of air)|outside)|out of the <building_word>|(have|got) (him|her|them) (out|outside)"
       when: by_rit
     - say: "(he|she|firefighter) <is> (out of the <building_word>|outside)"
@@ -215,6 +234,8 @@ rit_released:
         - "(release|releasing|released|stand down|standing down|demobilize|demobilizing|terminate|terminating|discontinue|discontinuing|disband|disbanding|dissolving) <the> <rit_sign>"
         - "<rit_sign> [from <desk>] [you] [can|may] <is> [being] (released|stand down|stood down|standing down|demobilized|terminated|discontinued|disbanded|pick up|no longer (needed|required))"
         - "(released|relieved|stand down) (from|of|as) [the] rit|no longer need [the|a] rit"
+        - "<rit_sign> [you] [can|may] (break down|pack up|pack it up|take up|go home|go available|go [back] in service|return to (service|quarters))|<rit_sign> <is> (relieved|cut loose|cancelled|dismissed|done $|breaking down|picking up|taking up|secured)"
+        - "(cut|cutting|let|letting) <the> <rit_sign> (loose|go)|(done|finished) with [the] rit|(do not|no longer) need [the|a] rit (anymore|any more|any longer)|(stand|standing) <the> <rit_sign> down"
       about: addressee
   examples:
     "RIT is released": {}

@@ -4,13 +4,13 @@ dispatch:
   details: {incident_type: incident_type, address: address, mode: response_mode}
   outranks: [size_up, assignment, hazard, enroute, distress]
   wording:
-    - say: "<companies> [you are|please] [to] (respond|are due|is due|dispatched|be enroute|start)|(dispatching|toning out|respond) <companies>"
+    - say: "<companies> [you are|please] [to] (respond|are due|is due|dispatched|be enroute|start|take in|turn out|you are (due|going to (a|an|<address>))|you (have|got) (a|an) (call|run|<call_type>))|(dispatching|toning out|respond) <companies>"
     - say: "^ respond [emergency|non emergency] (to|for|on) [<address> for] [a|an] [report of] [a|an] [reported|possible] <call_type>"
     - say: "^ respond [emergency|non emergency] (to|for)"
       with: "<company>"
     - say:
         - "^ [attention] <companies> [for|to|with|on] [a|an] [report of] [a|an] [reported|possible] <call_type>"
-        - "^ [attention] <companies> [to|at] <address> ... <call_type>"
+        - "^ [attention] <companies> [to|at] <address> ... <call_type>|^ [attention] <company> [and] <companies> [<word>+] <call_type>"
         - "<call_type> ... <address> [<word>] [<word>] [<word>] [<word>] <company> [and] <company>"
         - "^ [box [alarm] [<number>+]] [reported|report of a] <call_type> [at] <address> <company>"
         - "<company> [and] <company> ... (for|on) (a|an|the) [report of] [a|an] <call_type>"
@@ -30,8 +30,9 @@ enroute:
     - say:
         - "(<company>|^ <we>|^) <is> (enroute|responding|on the way|on our way|on my way|rolling) !(out|up to the|down to the)"
         - "(show|put|mark) (us|me|<company>) (enroute|responding)"
+        - "<company> <is> (out the door|on the road|headed (that way|your way|over|to the scene)|heading (that way|your way|to the scene)|leaving (quarters|the station)|mobile $|underway)"
   except:
-    - "(enroute|responding|on the way|on our way) [back] (to|for) [the] (hospital|er|quarters|station|<place>|you|rehab|[<name>+] (hospital|medical|general|memorial|regional)|saint)"
+    - "(enroute|responding|on the way|on our way) [back] (to|for) [the] (hospital|quarters|station|<place>|you|rehab|[<name>+] (hospital|medical|general|memorial|regional)|saint)"
     - "(<outsider>|help|rit|water|ems) <is> (enroute|responding|on the way)|^ responding (units|companies)"
   examples:
     "Engine 3163 en route with four": {unit: Engine 3163, count: 4}
@@ -54,14 +55,16 @@ arrival:
   details: {order: order, function: function, side: side, count: count}
   wording:
     - say:
-        - "(<company>|^ <we>|^) [<rit>] <is> [out] [<ordinal> [due|in|arriving]] (on scene|arrived|arriving|1084|1023|1097|pulling up|on arrival $)"
+        - "(<company>|^ <we>|^) [<rit>] <is> [out] [<ordinal> [due|in|arriving]] (on scene|arrived|arriving|1084|1023|1097|pulling up)"
         - "^ (chief|captain|lieutenant|deputy) [<person>] <is> (on scene|arrived)"
         - "(show|put|mark|have) (us|me|<company>) [as] (on scene|arrived|arriving|out at|out on)"
         - "<company> <is> (at|out at|off at|off with|out with) (<address> ... (showing|evident|story)|[a|an] <building>)|<company> <is> off at <address>"
+        - "(<company>|^ we) <is> (pulled up|rolling up|on the fireground|at the address|on the block|making [the] scene|made [the] scene)"
+        - "<company> on arrival !(you|take|go|i need|stage|report|<order>)"
     - say: "<company> <is> [the] <ordinal> (arriving|due|in $|to arrive)|^ <we_are> <ordinal> (arriving|due)"
       unless: "enroute|responding|respond|minutes out|out of service"
   except:
-    - "(arrived|arriving) [back] (at|in) [the] (hospital|er|quarters|station|[<name>+] (hospital|medical|general|memorial|regional)|saint)"
+    - "(arrived|arriving) [back] (at|in) [the] (hospital|quarters|station|[<name>+] (hospital|medical|general|memorial|regional)|saint)"
     - "<outsider> <is> (on scene|arrived|arriving)|^ (arriving|on scene) (units|companies|crews)|<all_crews> on scene"
     - "^ <ordinal> (arriving|due) (unit|engine|company|truck|units) !<number>"
   examples:
@@ -83,6 +86,7 @@ staged:
         - "(<company>|^ we|on scene|arrived|arriving) <is> [at|in|on|holding] level (1|2)"
         - "(<company>|on scene) <is> (standing by|holding) (at|on) (<address>|[the|a] (<hydrant>|corner))"
         - "on scene (on|at) (a|the) <hydrant>"
+        - "(<company>|^ we) <is> (holding short|holding back|parked|waiting|standing by|sitting) [(a|<number>) (block|blocks) <word>|<at_place>|(at|on) (<address>|the <word>)] ... (uncommitted|(for|awaiting) [an] (assignment|orders))|(show|put) (us|me|<company>) (staged|staging|in staging|level 1)"
   examples:
     "Engine 8 is staged at Fifth and Alder": {unit: Engine 8, location: Fifth and Alder}
     "truck 3 level one": {unit: Truck 3}
@@ -147,6 +151,8 @@ entry:
         - "(making|made) entry|entry <is> made|(going|gone|went|operating) (interior|inside)"
         - "(<company>|<we>|^|attack|search|of <number>|<number> <members>) <is> (entering|entered|going in !(service|to service|quarters)|heading inside)"
         - "(<company>|^ we) <is> (inside|interior|in the <building_word>|on air and in) ($|with|now|on|through)"
+        - "(<company>|^ we) <is> [on air and|masked up and|masking up and] (heading in|headed in|heading inside|headed inside|going in $|moving in|pushing in|through the [<which>] door|in the [<which>] door|advancing (in|into|inside)|on the way in)"
+        - "(<company>|^ we) <is> (stretching|taking|advancing) [a|the] [<word>] <line> (in|inside|through the [<which>] door)"
   except: ["<outsider> <is> (making entry|made entry|entering|going in|went inside|going inside)", "entering [the] (highway|interstate|address|complex|district|<street>)"]
   examples:
     "Engine 1 is making entry through the front door with three": {unit: Engine 1, location: front door, count: 3}
@@ -160,6 +166,7 @@ exit:
         - "(<unit>|^ <we>|attack|interior|search|all <crews>) [crew] <is> [safely|back] (out of <the_building>|out of the (basement|attic)|outside|exiting|exited|off the roof|coming out|backing out|heading out|on our way out|clear of <the_building>|made it out)"
         - "(<company> [[is] crew]|^ we|^ i) (<be>) [all|now|safely] out ($|with|and|for|safe)"
         - "^ [and] (exiting|exited|coming out|backing out|out of <the_building>)|self extricated|(found|made) (my|our) way out"
+        - "(<company>|^ we) <is> (headed out|pulling out|withdrawing|withdrawn|evacuated $|come out|came out|back outside|on the exterior|down from the roof|on the ground|out front|in the [front] yard|out of there|left the <building_word>|leaving the <building_word>)"
   except: "(smoke|fire|flames|<civilian>) <is> (coming out|exiting|out of)|coming out (of|from) the (roof|eaves|windows|window)"
   examples:
     "Engine 4 is out of the building": {unit: Engine 4}
@@ -170,8 +177,8 @@ unit_clear:
   about: A unit leaves the incident, or `all` do.
   wording:
     - say:
-        - "(<company>|^ <we>) <is> (clear ($|and|of the scene|from|the scene|available|returning|in service|on the (run|call))|clearing ($|the scene|and)|cleared the scene|[back] in service|available !(for (an|another) assignment|for assignment|in staging)|returning|back in quarters|leaving the scene|taking up|going available|going [back] in service)"
-        - "(show|put|mark|place) (us|me|<company>) [back] (clear|in service|available|returning)"
+        - "(<company>|^ <we>) <is> (clear ($|and|of the scene|from|the scene|available|returning|in service|on the (run|call))|clearing ($|the scene|and)|cleared the scene|[back] in service|108|10 98|released|picking up and|(headed|heading|going) (back|home) [to (quarters|the (station|barn|house))] $|in quarters|back on the air|ready for service|available !(for (an|another) assignment|for assignment|in staging)|returning|back in quarters|leaving the scene|taking up|going available|going [back] in service)"
+        - "(show|put|mark|place) (us|me|<company>) [back] (clear|in service|available|returning|108)"
     - say: "all (units|companies|apparatus) [will be|can go|going] <is> (clear ($|and|of the scene|the scene)|clearing|cleared|[back] in service|available|returning|released)"
       set: {all: true}
     - say: "you (are|can) (released|return to (quarters|service)|go (available|[back] in service)|clear $|pick up and)"
