@@ -9,8 +9,8 @@ import time
 import numpy as np
 from scipy import signal
 
-from radio_monitor.feeds.fm import FmAudio, FmReceiver
 from radio_monitor.feeds.pcm import PcmDecoder
+from radio_monitor.feeds.sdr.fm import FmAudio, FmReceiver
 from radio_monitor.records.audio import RATE_HZ
 
 SECONDS = 4

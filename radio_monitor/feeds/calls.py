@@ -11,8 +11,8 @@ import numpy as np
 from radio_monitor.audio.decode import DEFAULT_CHANNEL, read_audio
 from radio_monitor.audio.resample import StreamResampler
 from radio_monitor.errors import UserError
-from radio_monitor.feeds.call_facts import CallFacts, KeyUp
-from radio_monitor.feeds.call_files import AudioProbe, CallFiles, is_call_part, probe
+from radio_monitor.feeds.recorders.facts import CallFacts, KeyUp
+from radio_monitor.feeds.recorders.files import AudioProbe, CallFiles, is_call_part, probe
 from radio_monitor.records.audio import RATE_HZ, AudioChunk, Samples
 from radio_monitor.records.traffic import Event
 

@@ -13,9 +13,9 @@ from hypothesis import strategies as st
 
 from radio_monitor.audio.encode import encode, to_pcm, write_audio
 from radio_monitor.errors import UserError
-from radio_monitor.feeds import call_facts
-from radio_monitor.feeds.call_files import looks_complete
 from radio_monitor.feeds.calls import Call, is_call, read_calls
+from radio_monitor.feeds.recorders import facts as call_facts
+from radio_monitor.feeds.recorders.files import looks_complete
 from tests.support.cli import wait_until
 from tests.support.feed_sink import listening, pitch_hz
 from tests.support.signals import join, tone

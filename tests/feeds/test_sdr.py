@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from radio_monitor.errors import UserError
-from radio_monitor.feeds.fm import FmReceiver
+from radio_monitor.feeds.sdr.fm import FmReceiver
 from tests.support.cli import wait_until
 from tests.support.feed_peers import RtlTcpPeer, TcpPeer, install_rtl_fm
 from tests.support.feed_sink import likeness, listening, pitch_hz

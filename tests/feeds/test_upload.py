@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from radio_monitor.audio.encode import encode
 from radio_monitor.console.server import ConsoleServer
 from radio_monitor.console.settings import ConsoleSettings
-from radio_monitor.feeds.rdio_form import facts_of, read_form
+from radio_monitor.feeds.recorders.rdio_form import facts_of, read_form
 from radio_monitor.feeds.sources.upload import MAX_UPLOAD_BYTES
 from radio_monitor.store.store import Store
 from tests.support.feed_peers import post, sdrtrunk_test, sdrtrunk_upload, trunk_recorder_upload

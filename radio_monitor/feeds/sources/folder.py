@@ -7,13 +7,13 @@ from pathlib import Path
 import numpy as np
 
 from radio_monitor.errors import UserError
-from radio_monitor.feeds.call_facts import from_sdrtrunk_name
-from radio_monitor.feeds.call_files import CallFiles, looks_complete
 from radio_monitor.feeds.call_intake import CallIntake
 from radio_monitor.feeds.calls import Call, call_from
-from radio_monitor.feeds.folder_scan import FolderScan
 from radio_monitor.feeds.health import STALL_S
 from radio_monitor.feeds.outlet import Outlet
+from radio_monitor.feeds.recorders.facts import from_sdrtrunk_name
+from radio_monitor.feeds.recorders.files import CallFiles, looks_complete
+from radio_monitor.feeds.recorders.folder_scan import FolderScan
 from radio_monitor.feeds.source import POLL_S, FeedError, Source
 from radio_monitor.records.audio import RATE_HZ
 

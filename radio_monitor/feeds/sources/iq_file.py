@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from radio_monitor.feeds import tuning
-from radio_monitor.feeds.fm import FmReceiver
 from radio_monitor.feeds.outlet import Outlet
 from radio_monitor.feeds.pacing import Pacer
 from radio_monitor.feeds.pcm import PcmDecoder
+from radio_monitor.feeds.sdr import tuning
+from radio_monitor.feeds.sdr.fm import FmReceiver
 from radio_monitor.feeds.source import Source
 from radio_monitor.records.audio import RATE_HZ, AudioChunk
 

@@ -2,11 +2,11 @@
 
 import shutil
 
-from radio_monitor.feeds import tuning
 from radio_monitor.feeds.child import Child
-from radio_monitor.feeds.fm import FmAudio
 from radio_monitor.feeds.outlet import Outlet
 from radio_monitor.feeds.pcm import PcmDecoder
+from radio_monitor.feeds.sdr import tuning
+from radio_monitor.feeds.sdr.fm import FmAudio
 from radio_monitor.feeds.source import Source
 from radio_monitor.records.audio import RATE_HZ
 

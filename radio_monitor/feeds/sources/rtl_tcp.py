@@ -7,11 +7,11 @@ from collections.abc import Collection
 
 import numpy as np
 
-from radio_monitor.feeds import tuning
-from radio_monitor.feeds.fm import FmReceiver
 from radio_monitor.feeds.health import STALL_S
 from radio_monitor.feeds.outlet import Outlet
 from radio_monitor.feeds.pcm import PcmDecoder
+from radio_monitor.feeds.sdr import tuning
+from radio_monitor.feeds.sdr.fm import FmReceiver
 from radio_monitor.feeds.source import POLL_S, FeedError, Source
 from radio_monitor.records.audio import RATE_HZ
 

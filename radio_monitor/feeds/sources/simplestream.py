@@ -3,9 +3,9 @@
 from dataclasses import dataclass, replace
 
 from radio_monitor.feeds.address import MAX_AUDIO_RATE_HZ, MIN_AUDIO_RATE_HZ
-from radio_monitor.feeds.call_facts import CallFacts, as_id, as_label, as_number, parse_json
 from radio_monitor.feeds.outlet import Outlet
 from radio_monitor.feeds.pcm import PcmDecoder
+from radio_monitor.feeds.recorders.facts import CallFacts, as_id, as_label, as_number, parse_json
 from radio_monitor.feeds.sources.udp import DatagramSource, whole_frames
 
 _DIGITAL_RATE_HZ = 8_000

@@ -8,7 +8,7 @@ import threading
 import time
 from abc import abstractmethod
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from urllib.parse import quote, unquote, urlsplit
 
 import av
@@ -33,7 +33,7 @@ READ_TIMEOUT_S = 8.0
 
 _PIECE_S = 0.25
 _MAX_WAITING_PACKETS = 2_000
-_PROBE_OPTIONS = {"probesize": "4096", "analyzeduration": "1"}
+_PROBE_OPTIONS = {"probesize": "2048", "analyzeduration": "1"}
 _FORMATS = {
     "audio/mpeg": "mp3",
     "audio/mp3": "mp3",
@@ -170,7 +170,13 @@ class _Stream(Source):
                 if waited_s > LONGEST_BURST_WAIT_S and burst_s < 2 * waited_s + 1:
                     break
         finally:
-            outlet.play_backlog(list(self._remembered(burst[self._heard_count(burst) :])))
+            fresh = [
+                replace(sound, samples=np.zeros_like(sound.samples))
+                if sound.identity in self._memory
+                else sound
+                for sound in burst[self._heard_count(burst) :]
+            ]
+            outlet.play_backlog(list(self._remembered(fresh)))
 
     def _heard_count(self, burst: list[_Sound]) -> int:
         """How many packets at the front were passed on before. Silence is the same bytes every time, so a

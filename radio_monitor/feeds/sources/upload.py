@@ -12,11 +12,11 @@ from starlette.concurrency import run_in_threadpool
 from starlette.requests import ClientDisconnect
 
 from radio_monitor.errors import UserError
-from radio_monitor.feeds.call_facts import CallFacts
 from radio_monitor.feeds.call_intake import CallIntake
 from radio_monitor.feeds.calls import Call, CallTooLongError
 from radio_monitor.feeds.outlet import Outlet
-from radio_monitor.feeds.rdio_form import Form, facts_of, has_broken_lists, read_form, text_of
+from radio_monitor.feeds.recorders.facts import CallFacts
+from radio_monitor.feeds.recorders.rdio_form import Form, facts_of, has_broken_lists, read_form, text_of
 from radio_monitor.feeds.source import Source
 
 KEY_VARIABLE = "RADIO_MONITOR_UPLOAD_KEY"

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from radio_monitor.feeds.address import Address, parse_hz
-from radio_monitor.feeds.fm import HALF_WIDTH_HZ, RATE_STEP_HZ
+from radio_monitor.feeds.sdr.fm import HALF_WIDTH_HZ, RATE_STEP_HZ
 from radio_monitor.feeds.settings import ChannelSettings
 from radio_monitor.feeds.source import Source
 

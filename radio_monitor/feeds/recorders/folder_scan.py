@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from radio_monitor.feeds.call_files import is_call_part
+from radio_monitor.feeds.recorders.files import is_call_part
 
 MAX_DEPTH = 8
 _COARSEST_MTIME_S = 3.0

@@ -122,8 +122,8 @@ def _by_offset(entries: object) -> dict[float, dict[str, object]]:
     for entry in entries if isinstance(entries, list) else ():
         if isinstance(entry, dict):
             offset_s = as_number(entry.get("pos", entry.get("offset", 0)), 0, _LONGEST_OFFSET_S)
-            if offset_s is not None:
-                found[round(offset_s, 2)] = entry
+            if offset_s is not None or not found:
+                found[round(offset_s or 0, 2)] = entry
     return found
 
 

@@ -5,7 +5,7 @@ import re
 from python_multipart.exceptions import FormParserError
 from python_multipart.multipart import MultipartParser, parse_options_header
 
-from radio_monitor.feeds.call_facts import (
+from radio_monitor.feeds.recorders.facts import (
     MAX_METADATA_BYTES,
     CallFacts,
     KeyUp,

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import av
 
-from radio_monitor.feeds.call_facts import (
+from radio_monitor.feeds.recorders.facts import (
     MAX_METADATA_BYTES,
     CallFacts,
     from_sdrtrunk_name,

@@ -1,0 +1,1 @@
+"""The metadata, files and uploads of the programs that record calls."""

@@ -1,0 +1,1 @@
+"""Tuning and demodulation for software-defined radios."""
