@@ -24,20 +24,24 @@ class ClipFiles:
         return max((int(folder.name) for folder in self.root.glob("*") if folder.name.isdecimal()), default=0)
 
     def write(self, timeline_id: int, clip_id: int, samples: Samples, *, durable: bool) -> int:
-        """Returns the file's size in bytes. It counts as stored only once the database names it."""
+        """Returns the file's size in bytes. An earlier, shorter copy of the clip survives a failure."""
         path = self.path(timeline_id, clip_id)
+        partial = path.with_suffix(".partial")
         data = encode(samples, "flac")
         try:
             path.parent.mkdir(parents=True, exist_ok=True)
-            with path.open("wb") as file:
+            with partial.open("wb") as file:
                 file.write(data)
                 file.flush()
                 if durable:
                     os.fsync(file.fileno())
-                    _sync_folder(path.parent)
+            partial.replace(path)
         except OSError as error:
-            self.remove(timeline_id, clip_id)
+            with suppress(OSError):
+                partial.unlink()
             raise StorageError(f"Cannot write {path}: {error.strerror}") from error
+        if durable:
+            _sync_folder(path.parent)
         return len(data)
 
     def read(self, timeline_id: int, clip_id: int) -> Samples | None:

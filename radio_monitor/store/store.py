@@ -7,6 +7,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal, Self
 
+import numpy as np
+
 from radio_monitor.records.audio import Clip, Samples
 from radio_monitor.records.traffic import Entry, Timeline, Transmission
 from radio_monitor.store import log
@@ -103,29 +105,25 @@ class Store:
         )
 
     def save_clip(self, timeline_id: int, clip: Clip) -> None:
-        """Keep a clip, as waiting until its Transmission is committed."""
+        """Keep a clip, as waiting until its Transmission is committed. A longer copy may replace it."""
         durable = timeline_id not in self._repeatable_timelines
         size_bytes = self.clip_files.write(timeline_id, clip.id, clip.samples, durable=durable)
         heading = (clip.channel, clip.t, clip.radio, clip.talker, clip.continues, size_bytes)
-        try:
-            with self.database.writing(durable=durable) as sql:
-                sql.execute(
-                    """INSERT OR REPLACE INTO clips
-                        (timeline, id, channel, t, radio, talker, continues, bytes, waiting)
-                    VALUES (?,?,?,?,?,?,?,?,
-                        NOT EXISTS (SELECT 1 FROM transmissions WHERE timeline = ? AND id = ?))""",
-                    (timeline_id, clip.id, *heading, timeline_id, clip.id),
-                )
-                sql.execute(
-                    "UPDATE progress SET last_transmission = max(last_transmission, ?) WHERE timeline = ?",
-                    (clip.id, timeline_id),
-                )
-        except StorageError:
-            self.clip_files.remove(timeline_id, clip.id)
-            raise
+        with self.database.writing(durable=durable) as sql:
+            sql.execute(
+                """INSERT OR REPLACE INTO clips
+                    (timeline, id, channel, t, radio, talker, continues, bytes, waiting)
+                VALUES (?,?,?,?,?,?,?,?,
+                    NOT EXISTS (SELECT 1 FROM transmissions WHERE timeline = ? AND id = ?))""",
+                (timeline_id, clip.id, *heading, timeline_id, clip.id),
+            )
+            sql.execute(
+                "UPDATE progress SET last_transmission = max(last_transmission, ?) WHERE timeline = ?",
+                (clip.id, timeline_id),
+            )
 
     def waiting_clips(self, timeline_id: int) -> Iterator[Clip]:
-        """Clips with no Transmission yet, oldest first, read one at a time."""
+        """Clips with no Transmission yet, oldest first. One whose file is lost or damaged has no samples."""
         with self.database.reading() as sql:
             rows = sql.execute(
                 "SELECT * FROM clips INDEXED BY waiting_clips WHERE timeline = ? AND waiting ORDER BY t, id",
@@ -133,11 +131,10 @@ class Store:
             ).fetchall()
         for row in rows:
             samples = self.audio(timeline_id, row["id"])
-            if samples is not None:
-                continues = bool(row["continues"])
-                yield Clip(
-                    row["id"], row["channel"], row["t"], samples, row["radio"], row["talker"], continues
-                )
+            if samples is None:
+                samples = np.zeros(0, np.float32)
+            continues = bool(row["continues"])
+            yield Clip(row["id"], row["channel"], row["t"], samples, row["radio"], row["talker"], continues)
 
     def discard_clip(self, timeline_id: int, clip_id: int) -> None:
         """Forget a clip that held only noise."""

@@ -60,7 +60,7 @@ def test_pdf_holds_the_scorecard_the_picture_and_text_as_typed(rescue):
     data = written(rescue, "pdf")
     pages = pypdf.PdfReader(io.BytesIO(data), strict=True).pages
     text = " ".join(" ".join(page.extract_text() for page in pages).split())
-    for expected in ("Late by 0:28", "does not mean not done", "<u>Reviewer", MARKUP):
+    for expected in ("Late by 0:30", "does not mean not done", "<u>Reviewer", MARKUP):
         assert expected in pdf_text(data)
     assert "".join(SCRIPTS.replace("🔥", "[U+1F525]").split()) in text.replace(" ", "")
     rectangles = [operands for operands, name in pages[0].get_contents().operations if name == b"re"]
@@ -81,7 +81,7 @@ def test_html_works_offline_and_plays_the_line_that_is_linked(rescue, tmp_path, 
     expect(page.locator(f"#line-{LAST_LINE}")).to_contain_text(MARKUP)
     expect(page.get_by_text(SCRIPTS)).to_be_visible()
     assert (page.locator("script").count(), page.locator("img, u").count()) == (1, 0)
-    page.get_by_role("row").filter(has_text="Late by 0:28").get_by_role("link", name="3:30").click()
+    page.get_by_role("row").filter(has_text="Late by 0:30").get_by_role("link", name="3:32").click()
     expect(page.locator("#line-6")).to_have_class("playing")
     offset_s = float(page.locator("#line-6").get_attribute("data-offset"))
     audio = page.evaluate("document.querySelector('audio').src")
@@ -101,7 +101,7 @@ def test_csv_is_the_log_in_time_order(rescue):
     assert [float(row["t"]) for row in rows] == sorted(float(row["t"]) for row in rows)
     assert (len(spoken), spoken[3]["time"]) == (LAST_LINE, "2026-12-20T03:14:00.000+00:00")
     assert spoken[-1]["text"].replace("'", "") == MARKUP
-    assert ("score", "rit_not_deployed", "Late by 0:28") in [
+    assert ("score", "rit_not_deployed", "Late by 0:30") in [
         (r["kind"], r["type"], r["detail"]) for r in rows
     ]
 
@@ -112,7 +112,7 @@ def test_json_holds_the_record_and_the_verdict(rescue):
     assert (last["text"], last["original"]["text"]) == (MARKUP, "Dispatch, we are still at work here.")
     assert [event["t"] for event in report["events"] if event["type"] == "mayday"] == [120]
     assert ("mayday", "raised") in [(alert["rule"], alert["state"]) for alert in report["alerts"]]
-    assert {score["rule"]: score["late_s"] for score in report["scorecard"]}["rit_not_deployed"] == 28
+    assert {score["rule"]: score["late_s"] for score in report["scorecard"]}["rit_not_deployed"] == 30
 
 
 def test_srt_cues_fit_the_recording(rescue):

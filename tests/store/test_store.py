@@ -106,6 +106,24 @@ def test_a_clip_that_cannot_be_written_is_a_storage_error(store):
     assert list(store.waiting_clips(timeline)) == []
 
 
+def test_a_failed_second_save_keeps_the_first_copy(store):
+    timeline = start(store)
+    store.save_clip(timeline, Clip(1, "Fire", 1.0, NOISE[:4000]))
+    store.clip_files.path(timeline, 1).with_suffix(".partial").symlink_to("/dev/full")
+    with pytest.raises(StorageError, match="No space"):
+        store.save_clip(timeline, Clip(1, "Fire", 1.0, NOISE))
+    assert len(store.audio(timeline, 1)) == 4000
+    store.save_clip(timeline, Clip(1, "Fire", 1.0, NOISE))
+    assert [len(clip.samples) for clip in store.waiting_clips(timeline)] == [len(NOISE)]
+
+
+def test_a_waiting_clip_with_a_damaged_file_comes_back_empty(store):
+    timeline = start(store)
+    store.save_clip(timeline, Clip(1, "Fire", 1.0, NOISE))
+    store.clip_files.path(timeline, 1).write_bytes(b"junk")
+    assert [(clip.id, len(clip.samples)) for clip in store.waiting_clips(timeline)] == [(1, 0)]
+
+
 def test_threads_and_a_second_store_write_at_once(store):
     def write(target):
         timeline = start(target, "replay")
