@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from radio_monitor.alerts.rule import HEALTH_RULES
 from radio_monitor.records.board import Board, ChannelView
 from radio_monitor.records.traffic import Alert, Severity
 
@@ -12,10 +13,7 @@ LONGEST_WAIT_FOR_GAP_S = 30.0
 """A busy channel or a stuck microphone must not keep an alert back for ever."""
 
 _MAYDAY_RULES = ("mayday", "possible_mayday", "emergency_button")
-# A rule with one of these words in its name is about the rescue or the monitor itself, so it is not routine.
-_NOT_ROUTINE = frozenset(
-    {"mayday", "lunar", "rit", "rescue", "removal", "feed", "backlog", "output", "recogniser"}
-)
+_RESCUE_WORDS = frozenset({"mayday", "lunar", "rit", "rescue", "removal"})
 
 
 @dataclass(frozen=True, slots=True)
@@ -133,7 +131,7 @@ class Announcer:
         in_mayday = any(_is_live_mayday(alert) and self._is_wanted(alert) for alert in board.alerts)
         ready = []
         for alert in news:
-            if in_mayday and _NOT_ROUTINE.isdisjoint(alert.rule.split("_")):
+            if in_mayday and _is_routine(alert):
                 self._histories[alert.id].waiting_since_t = board.t
             elif self._has_gap(alert, board):
                 ready.append(alert)
@@ -171,6 +169,11 @@ class Announcer:
 
 def _is_unanswered(alert: Alert) -> bool:
     return alert.state == "escalated" or (alert.acknowledged_by is None and alert.state != "acknowledged")
+
+
+def _is_routine(alert: Alert) -> bool:
+    """About neither a rescue nor the monitor itself."""
+    return alert.rule not in HEALTH_RULES and _RESCUE_WORDS.isdisjoint(alert.rule.split("_"))
 
 
 def _is_snoozed(alert: Alert, now_t: float) -> bool:

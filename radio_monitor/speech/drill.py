@@ -1,6 +1,7 @@
 """Speaks a transcript as radio traffic."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
@@ -37,36 +38,39 @@ class Take:
         return self.t + len(self.samples) / RATE_HZ
 
 
+# Clearest first: a shift of pitch costs some consonants.
 _PARTS = (
-    Part("ljspeech", 1.0, 1.12),
     Part("john", 1.0, 1.0),
     Part("cori", 1.0, 1.0),
-    Part("ljspeech", 0.88, 1.1),
+    Part("ljspeech", 1.0, 1.08),
+    Part("john", 1.07, 1.0),
     Part("john", 0.95, 1.0),
-    Part("john", 1.1, 1.0),
-    Part("cori", 0.88, 1.0),
-    Part("john", 1.18, 1.0),
-    Part("ljspeech", 0.8, 1.12),
-    Part("cori", 0.8, 1.0),
+    Part("cori", 0.9, 1.0),
+    Part("john", 1.14, 1.0),
+    Part("ljspeech", 0.9, 1.05),
+    Part("cori", 0.82, 1.0),
+    Part("ljspeech", 0.82, 1.05),
 )
 
 
 def cast(lines: Sequence[Transmission]) -> dict[str, Part]:
-    """A part for each talker, in order of first appearance. After ten talkers the parts come round again."""
-    talkers = dict.fromkeys(_talker(line) for line in lines)
-    return {talker: _PARTS[index % len(_PARTS)] for index, talker in enumerate(talkers)}
+    """A part for each talker, the clearest for whoever says most. After ten, the parts come round again."""
+    said: Counter[str] = Counter()
+    for line in lines:
+        said[_talker(line)] += len(line.text)
+    return {talker: _PARTS[rank % len(_PARTS)] for rank, (talker, _) in enumerate(said.most_common())}
 
 
 def perform(lines: Sequence[Transmission], *, snr_db: float, masked: Sequence[str] = ()) -> Iterator[Take]:
     """Each line as one key-up, in order. The talkers in `masked` wear a facepiece."""
     parts = cast(lines)
     load_voice = cache(Voice)
-    rng = np.random.default_rng(0)
     free_t = 0.0
     for line in lines:
         part = parts[_talker(line)]
         speech = load_voice(part.voice).say(line.text, pace=part.pace, pitch=part.pitch)
         mask = _talker(line) in map(talker_key, masked)
+        rng = np.random.default_rng(list(line.text.encode()))  # Editing one line changes no other.
         take = Take(line, max(line.t, free_t), over_the_air(speech, rng, snr_db=snr_db, mask=mask))
         free_t = take.end + MIN_GAP_S
         yield take

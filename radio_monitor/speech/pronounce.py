@@ -16,7 +16,6 @@ _ACRONYMS = {
     "IRIT": "eye rit",
     "LUNAR": "lunar",
     "MABAS": "may-biss",
-    "MAYDAY": "Mayday",
     "PAR": "par",
     "PASS": "pass",
     "RIC": "rick",
@@ -44,6 +43,7 @@ def as_spoken(text: str) -> str:
     text = _DURATION.sub(lambda m: f"{m[1]} {_TIME_UNITS[m[2]]}{'' if m[1] == '1' else 's'}", text)
     text = _LETTERS_THEN_DIGITS.sub(r"\1 ", text)
     text = _SIDE.sub(lambda m: f"{m[1]} {_SIDES[m[2]]}" if m[1] else f"{_SIDES[m[3]]} ", text)
+    text = re.sub(r"(?i)\bmayday", "May day", text)  # As one word, it comes out close to "Maddie".
     text = _NUMBER.sub(lambda m: _call_number(m[0]), text)
     return _ACRONYM.sub(lambda m: _ACRONYMS[m[1]], text)
 

@@ -32,7 +32,7 @@ def over_the_air(
     hiss = _noise(len(speech), _SPEECH_RMS * 10 ** (-snr_db / 20), rng) * flutter
     tail = _noise(round(SQUELCH_TAIL_S * RATE_HZ), _SPEECH_RMS * 0.7, rng)
     tail *= np.linspace(1, 0.4, len(tail))
-    return np.clip(np.concatenate([speech + hiss, tail]), -1, 1).astype(np.float32)
+    return np.asarray(np.clip(np.concatenate([speech + hiss, tail]), -1, 1), np.float32)
 
 
 def _through_facepiece(speech: _Signal) -> _Signal:

@@ -64,8 +64,8 @@ class Voice:
         from piper import SynthesisConfig
 
         # Pitch is shifted by playing at another rate, and the change of length is made up for in advance.
-        # Less noise than Piper's default slurs fewer short words.
-        config = SynthesisConfig(length_scale=pitch / pace, noise_scale=0.4, noise_w_scale=0.4, volume=_PEAK)
+        # With no random variation, the same words always sound the same.
+        config = SynthesisConfig(length_scale=pitch / pace, noise_scale=0, noise_w_scale=0, volume=_PEAK)
         parts = [np.zeros(0, np.float32)]
         for sentence in sentences(text):
             words = as_spoken(re.sub(r"[\[\]<>_*]", " ", sentence))  # Piper reads [[...]] as phonemes.
@@ -91,7 +91,6 @@ def _load(model: Path) -> "PiperVoice":
     options = onnxruntime.SessionOptions()
     options.intra_op_num_threads = options.inter_op_num_threads = 1
     options.enable_cpu_mem_arena = False
-    onnxruntime.set_seed(1)  # The same script then gives the same drill.
     try:
         config = PiperConfig.from_dict(json.loads(model.with_suffix(".onnx.json").read_text("utf-8")))
         session = onnxruntime.InferenceSession(str(model), options, providers=["CPUExecutionProvider"])

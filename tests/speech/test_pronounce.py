@@ -17,7 +17,7 @@ from radio_monitor.speech.pronounce import as_spoken
         ("Engine 4-1", "Engine four-one"),
         ("Radio 20972", "Radio two zero nine seven two"),
         ("2000 psi", "two thousand P-S-I"),
-        ("MAYDAY on side C, by the B side", "Mayday on side Charlie, by the Bravo side"),
+        ("MAYDAY on side C, by the B side", "May day on side Charlie, by the Bravo side"),
         ("nothing for 120 s, then 1 min", "nothing for 120 seconds, then 1 minute"),
         ("2nd floor at 10:45, 1,500 feet of 2.5", "2nd floor at 10:45, 1,500 feet of 2.5"),
         ("PARK by the PARTY wall", "PARK by the PARTY wall"),

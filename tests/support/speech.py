@@ -1,6 +1,6 @@
 """Radio-sounding speech for tests.
 
-Piper says a line a little differently each time. Where the words must be recognised, use `recorded`.
+Whisper mishears some synthetic lines. Where the words must be recognised, use `recorded`.
 """
 
 import hashlib
