@@ -58,7 +58,7 @@ def _table(incidents: list[StoredIncident]) -> Table:
         cells = (
             incident.id,
             local_time(incident.date_unix_s)[: len("YYYY-MM-DD HH:MM")],
-            clock(incident.end_t - summary.opened_t),
+            clock(incident.traffic_s),
             summary.name,
             timeline.name if timeline.kind == "replay" else timeline.kind,
             ", ".join(flag for flag, is_set in flags.items() if is_set),

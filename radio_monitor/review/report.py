@@ -112,7 +112,9 @@ class Report:
         return {line.heard.id: line.heard.t for line in self.case.lines}
 
     def _mayday(self, mayday: MaydayScore) -> Section:
-        lunar = " · ".join(f"{part.title()}: {words or 'not heard'}" for part, words in mayday.lunar.items())
+        lunar = " · ".join(
+            f"{part.capitalize()}: {words or 'not heard'}" for part, words in mayday.lunar.items()
+        )
         title = "MAYDAY" if mayday.confirmed else "Possible MAYDAY, never confirmed"
         rows = [(Cell("Declared"), self._at(mayday.declared_t, mayday.transmission), Cell())]
         for step in mayday.steps if mayday.confirmed else ():

@@ -10,7 +10,6 @@ from radio_monitor.review.rebuild import Rebuilt
 from radio_monitor.review.wording import BENCHMARK_LABELS, clock
 
 Result = Literal["on time", "late", "not heard", "not due", "not applicable"]
-LUNAR = ("location", "unit", "name", "assignment", "air", "resources")
 
 _RANKS = {"late": 0, "not heard": 0, "on time": 1, "not due": 2, "not applicable": 3}
 _RESCUE_STEPS = {
@@ -63,7 +62,7 @@ class MaydayScore:
     declared_t: float
     transmission: int | None
     lunar: dict[str, str | None]
-    """Every part, with None for one that was not heard."""
+    """The five letters, with None for one that was not heard."""
     steps: tuple[Step, ...]
 
     @property
@@ -182,11 +181,19 @@ def _mayday(mayday: MaydayView, case: Case, rebuilt: Rebuilt) -> MaydayScore:
         confirmed=not mayday.possible,
         declared_t=mayday.declared_t,
         transmission=mayday.transmission,
-        lunar={
-            part: mayday.lunar.get(part) for part in LUNAR if part in mayday.lunar or part in mayday.missing
-        },
+        lunar=_lunar(mayday),
         steps=tuple(steps),
     )
+
+
+def _lunar(mayday: MaydayView) -> dict[str, str | None]:
+    heard = mayday.lunar
+    return {
+        **{part: heard.get(part) for part in ("location", "unit", "name")},
+        "assignment or air": "; ".join(heard[part] for part in ("assignment", "air") if part in heard)
+        or None,
+        "resources": heard.get("resources"),
+    }
 
 
 def _par_t(rebuilt: Rebuilt, since_t: float) -> float | None:

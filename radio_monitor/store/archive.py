@@ -15,8 +15,9 @@ FAULT_LOOK_BACK_S = 86_400
 """How long before an incident a fault may have begun and still be shown on it."""
 
 _SELECT = """SELECT timelines.id, kind, name, profile, started_unix_s, created_unix_s, summary, date_unix_s,
-    on_hold, had_mayday OR mayday_in_review AS mayday, coalesce(ended_t, last_t) AS end_t
-    FROM incidents JOIN timelines ON timelines.id = incidents.timeline JOIN progress USING (timeline)"""
+    on_hold, had_mayday OR mayday_in_review AS mayday, coalesce(ended_t, last_t) AS end_t,
+    (SELECT max(t) FROM transmissions WHERE incident = incidents.id AND timeline = timelines.id)
+    AS last_heard_t FROM incidents JOIN timelines ON timelines.id = incidents.timeline JOIN progress USING (timeline)"""
 
 
 class NotFoundError(UserError):
@@ -31,6 +32,8 @@ class StoredIncident:
     """When it opened; or when it was stored, if its wall clock is not known."""
     end_t: float
     """When it ended; or how far its timeline has got, if it did not."""
+    traffic_s: float
+    """From its opening to its last transmission. One that went quiet ends long after that."""
     had_mayday: bool
     """Live, or in review."""
     on_hold: bool
@@ -64,6 +67,7 @@ def incident_json(incident: StoredIncident) -> dict[str, Any]:
         "date": iso_time(incident.date_unix_s),
         "origin_t": incident.origin_t,
         "end_t": round(incident.end_t, 3),
+        "traffic_s": round(incident.traffic_s, 3),
         "timeline": asdict(timeline),
     }
 
@@ -169,6 +173,7 @@ def _read_incident(row: sqlite3.Row) -> StoredIncident:
         log.read_timeline(row),
         row["date_unix_s"],
         max(row["end_t"], summary.opened_t),
+        max(0.0, (row["last_heard_t"] or summary.opened_t) - summary.opened_t),
         bool(row["mayday"]),
         bool(row["on_hold"]),
     )

@@ -1,4 +1,4 @@
-"""Deletes the oldest traffic. An incident that had a MAYDAY, is on hold or is still open is never touched."""
+"""Deletes the oldest traffic. An incident that had a MAYDAY, is on hold or is still on the air stays."""
 
 import sqlite3
 from dataclasses import dataclass

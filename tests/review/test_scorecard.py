@@ -43,7 +43,7 @@ def test_a_mayday_is_timed_from_its_declaration(judge):
     assert [step.after_s for step in mayday.steps] == [5, 90, 120, 180, None, 240, 300, 325, None]
     assert [step.transmission for step in mayday.steps] == [5, 6, 7, 8, None, 9, 10, 14, None]
     assert [part for part, words in mayday.lunar.items() if words] == ["location", "unit", "name"]
-    assert mayday.lunar["air"] is None
+    assert (mayday.lunar_heard, len(mayday.lunar)) == (3, 5)
 
 
 @pytest.mark.parametrize("profile", ["default", "boone-county", "baltimore-county"])

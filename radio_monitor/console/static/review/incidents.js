@@ -48,7 +48,7 @@ function cells(incident) {
       el("span", { class: "nowrap" }, dateAndTime(Date.parse(incident.date) / 1000)),
       timeline.started_unix_s == null && el("small", {}, "when it was stored"),
     ],
-    duration(incident.end_t - incident.opened_t),
+    duration(incident.traffic_s),
     el("span", { class: "muted" }, units.slice(0, UNITS_SHOWN).join(", ") + more),
     el("div", { class: "row" }, badges(incident)),
   ];
