@@ -115,6 +115,7 @@ def _serving(
     server = ConsoleServer(
         config.console,
         store=pipeline.store,
+        data_dir=config.data_dir,
         monitor=pipeline.station.hub,
         routers=[*review, *operations.routers] if with_console else [],
         open_routers=[*feeds.routers, *operations.open_routers],

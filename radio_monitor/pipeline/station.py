@@ -32,7 +32,7 @@ class _Channel:
     priority: int
     lock: threading.Lock = field(default_factory=threading.Lock)
     quiet_at: float = math.inf
-    """When, by the monotonic clock, the lack of packets ends a transmission."""
+    """When, by `Station._awake_s`, the lack of packets ends a transmission."""
     last_heard_t: float | None = None
 
 
@@ -57,6 +57,8 @@ class Station:
         self._stopping = threading.Event()
         self._ticker = threading.Thread(target=self._keep_time, name="clock", daemon=True)
         self._storekeeper = threading.Thread(target=self._keep_storing, name="storage", daemon=True)
+        self._awake_s = 0.0
+        """Time that leaves out the process's own stalls, in which packets came and could not be read."""
         self._audio_end_t = 0.0
         self._resuming_until = 0.0
         self._backlogged = False
@@ -111,12 +113,13 @@ class Station:
     def audio(self, chunk: AudioChunk) -> None:
         channel = self._channel(chunk.channel)
         if not chunk.whole:
+            channel.quiet_at = math.inf
             self._audio_end_t = max(self._audio_end_t, chunk.end)
             self._keep_pace(channel, chunk)
         with channel.lock:
             self._pass_on(channel, channel.intake.push(chunk), live=not chunk.whole)
             if not chunk.whole:
-                channel.quiet_at = time.monotonic() + _longest_gap_s(chunk)
+                channel.quiet_at = self._awake_s + _longest_gap_s(chunk)
 
     def channels(self) -> tuple[ChannelView, ...]:
         faults = {(fault.rule, fault.subject) for fault in self.hub.faults()}
@@ -174,7 +177,10 @@ class Station:
             "deadlines": self._fire_deadlines,
             "backlog check": self._check_backlog,
         }
+        last_at = time.monotonic()
         while not self._stopping.wait(_TICK_S):
+            self._awake_s += min(time.monotonic() - last_at, 2 * _TICK_S)
+            last_at = time.monotonic()
             outcomes = [self._attempt(name, chore) for name, chore in chores.items()]
             if all(outcomes):
                 self.ticked_at = time.monotonic()
@@ -201,7 +207,7 @@ class Station:
 
     def _end_quiet_transmissions(self) -> None:
         for channel in list(self._channels.values()):
-            if time.monotonic() > channel.quiet_at and channel.lock.acquire(blocking=False):
+            if self._awake_s > channel.quiet_at and channel.lock.acquire(blocking=False):
                 try:
                     channel.quiet_at = math.inf
                     self._pass_on(channel, channel.intake.flush())
