@@ -14,6 +14,7 @@ from pathlib import Path
 
 import httpx
 
+from radio_monitor.alerts.profile_loader import load_profile
 from radio_monitor.audio.decode import decode_whole
 from radio_monitor.cli.config import load_config
 from radio_monitor.cli.demo import drill_audio
@@ -27,6 +28,7 @@ from tests.support.browser import DESKTOP, chromium
 from tests.support.stored import RESCUE, move_to, new_hub, play
 
 PER_INCIDENT = 100
+PER_TIMELINE = 10_000
 LONG_INCIDENT_LINES = 1500
 LONG_INCIDENT_S = 3 * 3600
 REPEATS = 9
@@ -45,10 +47,18 @@ SEARCHES = {
     "common words, never together": "engine ladder roof",
     "a common phrase, never said": '"command engine"',
 }
+COPY = (
+    """INSERT INTO entries SELECT :copy, sequence, kind, t, :copy || substr(incident, 2), body
+    FROM entries WHERE timeline = :original""",
+    """INSERT INTO transmissions SELECT NULL, :copy, id, sequence, t, channel, :copy || substr(incident, 2),
+    talker, text FROM transmissions WHERE timeline = :original""",
+    """INSERT INTO incidents SELECT :copy || substr(id, 2), :copy, opened_t, ended_t, date_unix_s, 0, 0, 0,
+    json_set(summary, '$.id', :copy || substr(id, 2)) FROM incidents WHERE timeline = :original""",
+)
 SCROLL = """async () => {
   const list = document.getElementById("lines"), gaps = [];
   let last = await new Promise(requestAnimationFrame);
-  for (let frame = 0; frame < 600; frame++) {
+  for (let frame = 0; frame < 300; frame++) {
     list.scrollTop = (frame * 60) % (list.scrollHeight - list.clientHeight);
     const now = await new Promise(requestAnimationFrame);
     gaps.push(now - last);
@@ -63,19 +73,24 @@ def chatter(rng: random.Random, units: int) -> str:
 
 
 def fill(store: Store, count: int) -> None:
-    """Past incidents, straight into the log: the engine would take an hour over them."""
+    """One timeline of past incidents, then copies of it made in SQL: the engine would take an hour."""
     rng = random.Random(1)
-    timeline = new_hub(store, kind="replay").timeline.id
-    for batch_start in range(0, count, 100 * PER_INCIDENT):
-        entries = []
-        for number in range(batch_start, min(count, batch_start + 100 * PER_INCIDENT)):
-            incident, t = f"{timeline}-{number // PER_INCIDENT + 1}", number * 30.0
-            spoken = Transmission(number + 1, t, t + 4, "Fireground", chatter(rng, 99), incident=incident)
-            entries.append(Entry(2 * number + 1, spoken))
-            if number % PER_INCIDENT == 0:
-                summary = IncidentSummary(incident, "Fire", ("Fireground",), t, t + 3000, units=("Engine 1",))
-                entries.append(Entry(2 * number + 2, summary))
-        store.commit(timeline, entries, None, count * 30.0)
+    timeline = new_hub(store).timeline.id
+    entries = []
+    for number in range(PER_TIMELINE):
+        incident, t = f"{timeline}-{number // PER_INCIDENT + 1}", number * 30.0
+        spoken = Transmission(number + 1, t, t + 4, "Fireground", chatter(rng, 99), incident=incident)
+        entries.append(Entry(2 * number + 1, spoken))
+        if number % PER_INCIDENT == 0:
+            summary = IncidentSummary(incident, "Fire", ("Fireground",), t, t + 3000, units=("Engine 1",))
+            entries.append(Entry(2 * number + 2, summary))
+    store.commit(timeline, entries, None, PER_TIMELINE * 30.0)
+    profile = load_profile("default")
+    for _ in range(count // PER_TIMELINE - 1):
+        copy = store.start_timeline("replay", "copy", profile, None).id
+        with store.database.writing(durable=False) as sql:
+            for statement in COPY:
+                sql.execute(statement, {"original": timeline, "copy": copy})
 
 
 def store_fire(store: Store, lines: int, length_s: float) -> str:
@@ -91,19 +106,19 @@ def store_fire(store: Store, lines: int, length_s: float) -> str:
     return list_incidents(store, IncidentFilter(timeline=hub.timeline.id), 1)[0].id
 
 
-def times_ms(work: Callable[[], object], repeats: int = REPEATS) -> list[float]:
-    taken = []
+def measure(name: str, work: Callable[[], object], repeats: int = REPEATS) -> None:
+    """The server is in this process, so its processor time is counted. Other programs do not inflate that."""
+    taken_ms, began_cpu_s = [], time.process_time()
     for _ in range(repeats):
         began_s = time.perf_counter()
         work()
-        taken.append((time.perf_counter() - began_s) * 1000)
-    return taken
+        taken_ms.append((time.perf_counter() - began_s) * 1000)
+    row(name, taken_ms, (time.process_time() - began_cpu_s) * 1000 / repeats)
 
 
-def row(name: str, values_ms: list[float]) -> None:
-    ordered = sorted(values_ms)
-    p95 = ordered[min(len(ordered) - 1, int(0.95 * len(ordered)))]
-    print(f"{name:62}{statistics.median(ordered):9.1f}{p95:9.1f}", flush=True)
+def row(name: str, values_ms: list[float], cpu_ms: float) -> None:
+    p95_ms = sorted(values_ms)[int(0.95 * len(values_ms))]
+    print(f"{name:62}{statistics.median(values_ms):9.1f}{p95_ms:9.1f}{cpu_ms:9.1f}", flush=True)
 
 
 def measure_requests(store: Store, url: str, incidents: dict[str, str]) -> None:
@@ -114,11 +129,11 @@ def measure_requests(store: Store, url: str, incidents: dict[str, str]) -> None:
     with httpx.Client(base_url=f"{url}/api/review", timeout=600, trust_env=False) as client:
 
         def get(name: str, path: str, repeats: int = REPEATS, **parameters: str) -> None:
-            row(name, times_ms(lambda: client.get(path, params=parameters).raise_for_status(), repeats))
+            measure(name, lambda: client.get(path, params=parameters).raise_for_status(), repeats)
 
         for name, query in SEARCHES.items():
             get(f"search: {name}", "/search", q=query)
-        row("baseline: the rare word by scanning, with no index", times_ms(scan, 3))
+        measure("baseline: the rare word by scanning, with no index", scan, 3)
         get("list incidents", "/incidents")
         get("list incidents, by a unit that none has", "/incidents", unit="Engine 999")
         for name, incident in incidents.items():
@@ -132,20 +147,27 @@ def measure_scrolling(url: str, incidents: dict[str, str]) -> None:
     with chromium() as browser:
         page = browser.new_page(viewport=DESKTOP)
         page.set_default_timeout(600_000)
+        tools = page.context.new_cdp_session(page)
+        tools.send("Performance.enable")
+
+        def page_cpu_s() -> float:
+            metrics = tools.send("Performance.getMetrics")["metrics"]
+            return next(metric["value"] for metric in metrics if metric["name"] == "ThreadTime")
+
         for name, incident in incidents.items():
             page.goto(f"{url}/review/incidents/{incident}")
             page.wait_for_selector(".picture svg")
-            row(f"{name}: a frame while scrolling (16.7 is 60 a second)", page.evaluate(SCROLL))
+            began_cpu_s = page_cpu_s()
+            frames_ms = page.evaluate(SCROLL)
+            cpu_ms = (page_cpu_s() - began_cpu_s) * 1000 / len(frames_ms)
+            row(f"{name}: a frame while scrolling (16.7 is 60 a second)", frames_ms, cpu_ms)
 
 
 def measure_clips(store: Store) -> None:
     timeline = new_hub(store, kind="live").timeline.id
     clip = Clip(1, "Fireground", 0, decode_whole(drill_audio())[RATE_HZ : 6 * RATE_HZ])
     numbers = iter(range(1, 51))
-    row(
-        "save a 5 s clip durably",
-        times_ms(lambda: store.save_clip(timeline, replace(clip, id=next(numbers))), 50),
-    )
+    measure("save a 5 s clip durably", lambda: store.save_clip(timeline, replace(clip, id=next(numbers))), 50)
     print(f"A clip takes {store.clip_files.path(timeline, 1).stat().st_size / 5000:.0f} kB a second.")
 
 
@@ -162,7 +184,7 @@ def main() -> None:
         print(
             f"{count:,} transmissions in {store.database.path.stat().st_size / 1e6:.0f} MB. Target: 300 ms."
         )
-        print(f"{'milliseconds':62}{'median':>9}{'p95':>9}")
+        print(f"{'milliseconds':62}{'median':>9}{'p95':>9}{'CPU':>9}")
         config = load_config(None, data_dir=store.data_dir)
         routers = [build_review_router(config, store)]
         server = ConsoleServer(config.console.at(None, 0), store=store, monitor=None, routers=routers)
