@@ -15,7 +15,7 @@ PROFILE = "baltimore-county"
 CHANNEL = "Fireground"
 GAP_S = 15
 WINDOW = 400
-CHECKPOINTS = (400, 2_000, 10_000)
+CHECKPOINTS = (400, 1_600, 6_400)
 OPENING = [
     "Battalion 1 on scene, side Alpha, two story house, working fire, going offensive, establishing command.",
     *(f"Engine {number} on scene with four." for number in range(1, 7)),

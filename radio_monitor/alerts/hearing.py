@@ -11,7 +11,7 @@ from radio_monitor.alerts.ledger import Wording
 from radio_monitor.alerts.mayday_alerts import MAYDAY_WORD
 from radio_monitor.alerts.memory import LastHeard, Recent, Watch
 from radio_monitor.incident import corrections, mayday, par
-from radio_monitor.incident.state import Incident
+from radio_monitor.incident.state import BENCHMARKS, Incident
 from radio_monitor.incident.step import text_of
 from radio_monitor.records.reading import Conversation, Finding, Reading
 from radio_monitor.records.traffic import Event, Record, Transmission
@@ -246,7 +246,7 @@ def _is_emergency(event: Event) -> bool:
 
 
 def _is_safe_twice(event: Event) -> bool:
-    return _is_emergency(event) or event.type in corrections.BENCHMARKS
+    return _is_emergency(event) or event.type in BENCHMARKS
 
 
 def _rit_step(incident: Incident) -> str | None:

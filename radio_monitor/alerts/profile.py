@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Annotated, Any, Self
 
 from pydantic import AfterValidator, Field, PrivateAttr
 
+from radio_monitor.alerts.roster import radio_key
 from radio_monitor.alerts.rule import Duration, EventName, Rule
 from radio_monitor.incident.customs import Customs, Text, Texts
 from radio_monitor.records.reading import RosterUnit
@@ -87,8 +88,3 @@ class Profile(Customs):
     @cached_property
     def _units_by_radio(self) -> dict[str, str]:
         return {radio_key(radio): unit.unit for unit in self.roster for radio in unit.radios}
-
-
-def radio_key(radio: str) -> str:
-    """Spreadsheets drop leading zeros, and hexadecimal ids come in either case."""
-    return radio.strip().casefold().lstrip("0")

@@ -6,7 +6,6 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
-from radio_monitor.alerts.profile import radio_key
 from radio_monitor.errors import UserError
 from radio_monitor.files.textfile import read_text
 from radio_monitor.records.reading import RosterUnit
@@ -25,6 +24,11 @@ _WHOLE_NUMBER = re.compile(r"(\d+)[.,]0{1,2}")
 _THOUSANDS = re.compile(r"\d{1,3}([,.' ])\d{3}(\1\d{3})*")
 
 _Row = tuple[int, list[str]]
+
+
+def radio_key(radio: str) -> str:
+    """Spreadsheets drop leading zeros, and hexadecimal ids come in either case."""
+    return radio.strip().casefold().lstrip("0")
 
 
 def read_roster(path: Path) -> list[RosterUnit]:
@@ -86,7 +90,7 @@ def _rows(path: Path, text: str, delimiter: str, lines_above: int) -> Iterator[_
         for cells in reader:
             if any(cell.count("\n") and cell.count(delimiter) for cell in cells):
                 raise UserError(f"{path}, line {line}: a quotation mark is not closed")
-            if cells and not cells[0].startswith("#"):
+            if cells and not cells[0].startswith(("#", "```")):
                 yield line, [_tidy(cell) for cell in cells]
             line = lines_above + reader.line_num + 1
     except csv.Error as error:

@@ -1,7 +1,7 @@
 """One rule of a profile, as it is written in YAML."""
 
 import re
-from typing import Annotated, Literal, Self
+from typing import Annotated, Literal, Self, get_args, get_type_hints
 
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
@@ -11,20 +11,11 @@ from radio_monitor.files.yamlfile import suggestion
 from radio_monitor.incident.customs import Settings, Text, as_list
 from radio_monitor.incident.step import DERIVED_CUES
 from radio_monitor.parse.vocabulary import EVENT_FIELDS
-from radio_monitor.records.traffic import Severity
+from radio_monitor.records import traffic
 
 MAX_DURATION_S = 86_400
 MAYDAY_RULES = ("mayday", "possible_mayday")
-HEALTH_RULES = (
-    "feed_lost",
-    "feed_silent",
-    "backlog",
-    "storage_low",
-    "output_lost",
-    "recogniser_failed",
-    "workers_lost",
-    "rule_failed",
-)
+HEALTH_RULES: tuple[str, ...] = get_args(get_type_hints(traffic.Condition)["rule"])
 """These two groups are raised by the monitor itself. A profile sets only their severity and wording."""
 
 _UNITS_S = {"h": 3600, "m": 60, "s": 1}
@@ -97,7 +88,7 @@ class Rule(Settings):
     """docs/profiles.md explains each key."""
 
     label: Text
-    severity: Severity
+    severity: traffic.Severity
     message: Template
     spoken: Template
     source: Text = "Local rule"

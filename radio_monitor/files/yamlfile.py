@@ -52,7 +52,8 @@ class YamlFile:
 
     def __init__(self, path: Path) -> None:
         self.path = path
-        text = read_text(path, limit_bytes=MAX_BYTES)
+        # Text copied from a web page or a word processor has no-break spaces, which YAML takes for letters.
+        text = read_text(path, limit_bytes=MAX_BYTES).replace("\xa0", " ")
         try:
             loader = _Loader(text)
             self._root: yaml.Node | None = loader.get_single_node()

@@ -2,26 +2,8 @@
 
 from collections.abc import Collection
 
-from radio_monitor.incident.state import Heard, ParAnswer
+from radio_monitor.incident.state import BENCHMARKS, Heard, ParAnswer
 from radio_monitor.incident.step import Step
-
-BENCHMARKS = frozenset(
-    [
-        "working_fire",
-        "walkaround_complete",
-        "water_supply",
-        "water_on_fire",
-        "primary_search_started",
-        "primary_all_clear",
-        "secondary_all_clear",
-        "knockdown",
-        "under_control",
-        "suppression_complete",
-        "loss_stopped",
-        "utilities_secured",
-        "extrication_complete",
-    ]
-)
 
 
 def take_back(step: Step, old_marks: Collection[str] | None, new_marks: Collection[str]) -> set[str]:

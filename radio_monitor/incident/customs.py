@@ -34,7 +34,7 @@ class Category(Settings):
     revised_by: Texts = ()
     """The events that may change the value once it is set."""
     values: dict[Text, Texts]
-    """Each value with its phrases. The first that matches wins; `a + b` needs both, and `a + not b` only `a`."""
+    """Each value with its phrases. The first match wins; `a + b` needs both, `a + not b` only `a`."""
 
     def value_of(self, words: str) -> str | None:
         plain = plain_words(_PLACE_NAME.sub(" ", words))

@@ -110,13 +110,12 @@ def _is_other_command(incident: Incident, founder: str | None) -> bool:
 
 
 def hand_over(others: Iterable[Incident], new: Incident, events: Sequence[Event]) -> None:
-    """Units sent to a new call have left the old, and one that founds a second command was never the first's."""
+    """Units sent to a new call have left the old. One that founds a second command was never the first's."""
     sent = [name for event in events if event.type == "dispatch" for name in units_of(event.fields)]
     founders = [text_of(event.fields, "unit") for event in events if event.type == "command_established"]
     for incident in others:
         for name in incident.units.keys() & sent:
             if not incident.working:
                 incident.units[name].status = "clear"
-        for name in founders:
-            if name in incident.units and name is not None:
-                new.units[name] = incident.units.pop(name)
+        for name in incident.units.keys() & filter(None, founders):
+            new.units[name] = incident.units.pop(name)

@@ -12,6 +12,23 @@ DISPATCH = "Dispatch"
 RIT = "RIT"
 RIT_CHAIN = ("rit_deployed", "rit_entry", "firefighter_located", "air_secured", "removal_started", "rit_out")
 LUNAR_FIELDS = ("location", "unit", "name", "assignment", "air", "resources", "problem")
+BENCHMARKS = frozenset(
+    [
+        "working_fire",
+        "walkaround_complete",
+        "water_supply",
+        "water_on_fire",
+        "primary_search_started",
+        "primary_all_clear",
+        "secondary_all_clear",
+        "knockdown",
+        "under_control",
+        "suppression_complete",
+        "loss_stopped",
+        "utilities_secured",
+        "extrication_complete",
+    ]
+)
 SIZE_UP_PARTS = ("unit", "side", "building", "conditions", "action")
 
 

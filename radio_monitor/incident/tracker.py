@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from radio_monitor.incident import command, mayday, par, rescue, response, units
-from radio_monitor.incident.state import DISPATCH, RIT_CHAIN
+from radio_monitor.incident.state import BENCHMARKS, DISPATCH, RIT_CHAIN
 from radio_monitor.incident.step import Step, number_of, text_of, units_of
 from radio_monitor.records.traffic import Event
 
@@ -49,22 +49,7 @@ _HANDLERS: dict[str, tuple[Handler, ...]] = {
 }
 _ORDER = {event_type: index for index, event_type in enumerate(_HANDLERS)}
 # Only somebody at the scene can report these.
-_FROM_THE_SCENE = frozenset(
-    [
-        "working_fire",
-        "walkaround_complete",
-        "water_supply",
-        "water_on_fire",
-        "primary_search_started",
-        "primary_all_clear",
-        "secondary_all_clear",
-        "knockdown",
-        "under_control",
-        "utilities_secured",
-        "can_report",
-        "irit_established",
-    ]
-)
+_FROM_THE_SCENE = BENCHMARKS | {"can_report", "irit_established"}
 
 
 def track(step: Step, guard: Guard, *, spoken: bool = False) -> None:

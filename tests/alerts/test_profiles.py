@@ -179,7 +179,8 @@ ROSTER = [RosterUnit("Engine 41", ("Café", "Old Faithful"), ("4101", "4102")), 
             "utf-16",
         ),
         (
-            "sep=,\nRoster 2026,,\n\n UNIT ,Station,Aliases,Radios\nEngine 41,2,Café/Old Faithful,4101/4102\nTruck 5,1\n",
+            "sep=,\nRoster 2026,,\n\n UNIT ,Station,Aliases,Radios\n"
+            "Engine 41,2,Café/Old Faithful,4101/4102\nTruck 5,1\n",
             "utf-8-sig",
         ),
     ],

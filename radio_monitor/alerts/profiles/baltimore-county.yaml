@@ -107,7 +107,7 @@ rules:
     when: span_changed if reports > 7 or (divisions > 5 and branches == 0)
     per: unit
     expect: span_changed if not (reports > 7 or (divisions > 5 and branches == 0))
-    message: "Span of control: {reports} heard to report to {unit}[, with {divisions} divisions and groups]."
+    message: "Span of control: {reports} heard to report to {unit} (the limits are 7, and 5 divisions and groups with no branch)."
     spoken: Span of control. {unit}.
 
   # 6.1: it is the second call's going unacknowledged that matters, so Command has a moment to answer it.
