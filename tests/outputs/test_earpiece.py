@@ -57,7 +57,7 @@ def test_a_mayday_is_a_tone_and_then_words_that_transcribe_back_to_the_alert(sin
         wait_for_sound(capture, 2, started_at)
         sound = from_first_sound(capture.samples()[start:])
     assert strongest_hz(sound[: RATE_HZ // 10]) == pytest.approx(880, abs=15)
-    words = Recogniser("base").transcribe(Clip(1, "Earpiece", 0, sound[len(alarm_tone()) :])).text
+    words = Recogniser("small").transcribe(Clip(1, "Earpiece", 0, sound[len(alarm_tone()) :])).text
     assert re.sub(r"\W", "", words.lower().replace("2nd", "second")).startswith("maydayladder272secondfloor")
 
 
