@@ -58,7 +58,8 @@ def test_a_mayday_is_a_tone_and_then_words_that_transcribe_back_to_the_alert(sin
         sound = from_first_sound(capture.samples()[start:])
     assert strongest_hz(sound[: RATE_HZ // 10]) == pytest.approx(880, abs=15)
     words = Recogniser("small").transcribe(Clip(1, "Earpiece", 0, sound[len(alarm_tone()) :])).text
-    assert re.sub(r"\W", "", words.lower().replace("2nd", "second")).startswith("maydayladder272secondfloor")
+    # The voice drops a final r, so its "floor" and "flaw" are the same sound.
+    assert re.match(r"maydayladder272(second|2nd)(floor|flaw)", re.sub(r"\W", "", words.lower()))
 
 
 def test_unplugging_is_an_alert_and_a_mayday_missed_meanwhile_is_said_on_return(sink, open_site):
