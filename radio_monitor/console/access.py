@@ -1,6 +1,7 @@
 """The gate in front of every route: Host, Origin, login, role and size. A route is closed unless listed."""
 
 import ipaddress
+import logging
 import socket
 from collections.abc import Sequence
 from urllib.parse import quote, urlsplit
@@ -16,6 +17,7 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from radio_monitor.console.accounts import Accounts, Identity
 from radio_monitor.console.settings import ConsoleSettings, is_loopback
+from radio_monitor.errors import UserError
 
 MAX_REQUEST_BYTES = 64 * 1024
 MAX_UPLOAD_BYTES = 4 * 1024**3
@@ -36,6 +38,7 @@ _RESPONSE_HEADERS = {
     "Cross-Origin-Resource-Policy": "same-origin",
     "Cache-Control": "no-store",
 }
+_log = logging.getLogger(__name__)
 
 
 def identity_of(request: HTTPConnection) -> Identity:
@@ -140,7 +143,11 @@ class Gate:
         path = request.scope["path"]
         reading = request.scope.get("method", "GET") in _READING
         wants_page = reading and "text/html" in request.headers.get("accept", "")
-        identity = await self.identify(request)
+        try:
+            identity = await self.identify(request)
+        except UserError as error:
+            _log.error("%s", error)
+            return _refuse(503, "The accounts cannot be read. The monitor's log says why.")
         phone_may = path in PHONE_PATHS or path.startswith("/static/")
         if identity is None or (identity.role == "phone" and not phone_may):
             if wants_page and not path.startswith("/api/"):

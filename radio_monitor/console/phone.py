@@ -52,6 +52,19 @@ class _Speech:
             return None
 
 
+class _Health:
+    """Reports phones' faults in the order that they happened: a late "lost" must not follow "back"."""
+
+    def __init__(self, monitor: LiveMonitor) -> None:
+        self._monitor = monitor
+        self._turn = asyncio.Lock()
+
+    async def report(self, name: str, fault: str | None) -> None:
+        condition = Condition("output_lost", name, fault is not None, self._monitor.now_t(), fault or "")
+        async with self._turn:
+            await asyncio.to_thread(self._monitor.report, condition)
+
+
 class _FromPhone(BaseModel):
     type: Literal["alive", "finished", "repeat", "acknowledge", "choose", "sound", "leave"]
     serial: int = 0
@@ -64,7 +77,13 @@ class _Phone:
     """One connection."""
 
     def __init__(
-        self, socket: WebSocket, name: str, incident: str | None, broadcast: Broadcast, speech: _Speech
+        self,
+        socket: WebSocket,
+        name: str,
+        incident: str | None,
+        broadcast: Broadcast,
+        speech: _Speech,
+        health: _Health,
     ) -> None:
         self.has_left = False
         self._socket = socket
@@ -72,6 +91,7 @@ class _Phone:
         self._broadcast = broadcast
         self._monitor = broadcast.monitor
         self._speech = speech
+        self._health = health
         self._announcer = Announcer(incident=incident)
         self._sound_blocked = False
 
@@ -125,7 +145,7 @@ class _Phone:
             case "sound" if message.blocked != self._sound_blocked:
                 self._sound_blocked = message.blocked
                 self._announcer.abandon()
-                await _report(self._monitor, self._name, "its sound is off" if message.blocked else None)
+                await self._health.report(self._name, "its sound is off" if message.blocked else None)
             case "leave":
                 self.has_left = True
 
@@ -139,14 +159,10 @@ class _Phone:
         await asyncio.to_thread(self._monitor.act, action)
 
 
-async def _report(monitor: LiveMonitor, name: str, fault: str | None) -> None:
-    condition = Condition("output_lost", name, fault is not None, monitor.now_t(), fault or "")
-    await asyncio.to_thread(monitor.report, condition)
-
-
 def phone_router(broadcast: Broadcast, voice_name: str) -> APIRouter:
     router = APIRouter()
     speech = _Speech(voice_name)
+    health = _Health(broadcast.monitor)
     links: Counter[str] = Counter()
 
     @router.websocket("/api/earpiece")
@@ -159,16 +175,16 @@ def phone_router(broadcast: Broadcast, voice_name: str) -> APIRouter:
             await socket.send_text(compact_json({"problem": f"{MAX_PHONES} phones have already joined."}))
             return await socket.close(_TRY_AGAIN_LATER)
         name = f"Phone {phone}"
-        link = _Phone(socket, name, incident or None, broadcast, speech)
+        link = _Phone(socket, name, incident or None, broadcast, speech, health)
         links[name] += 1
         try:
-            await _report(broadcast.monitor, name, None)
+            await health.report(name, None)
             await converse(socket, link.talk, SILENT_PHONE_S, link.hear)
         finally:
             links[name] -= 1
             # A phone may be back on a new link before its old one is known to be dead.
             if not links[name]:
                 del links[name]
-                await _report(broadcast.monitor, name, None if link.has_left else "its link dropped")
+                await health.report(name, None if link.has_left else "its link dropped")
 
     return router

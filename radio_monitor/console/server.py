@@ -132,9 +132,12 @@ class ConsoleServer:
             timeout_graceful_shutdown=_SHUTDOWN_S,
             ssl_certfile=certificate,
             ssl_keyfile=key,
+            ssl_keyfile_password="none",  # With no password at all, OpenSSL would stop and ask for one.
         )
         try:
             config.load()
         except ssl.SSLError as error:
-            raise UserError(f"{certificate} and {key} are not a PEM certificate and its key") from error
+            raise UserError(
+                f"{certificate} and {key} are not a PEM certificate and its unencrypted key"
+            ) from error
         return config

@@ -100,6 +100,11 @@ def test_a_session_acts_under_its_name_until_logout(guarded):
     assert guarded.client(headers={"Cookie": cookie.partition(";")[0]}).get("/api/board").status_code == 401
 
 
+def test_damaged_accounts_let_nobody_in(guarded):
+    (guarded.store.data_dir / "access.sqlite3").write_bytes(b"not a database" * 100)
+    assert guarded.client(guarded.tokens["operator"]).get("/api/board").status_code == 503
+
+
 def test_login_attempts_are_limited(guarded):
     client = guarded.client()
     statuses = [

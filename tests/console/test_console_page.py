@@ -6,7 +6,7 @@ import threading
 import pytest
 from playwright.sync_api import expect
 
-from radio_monitor.records.traffic import Condition, Word
+from radio_monitor.records.traffic import Condition, Event, Word
 from tests.support.browser import LAPTOP
 from tests.support.cli import wait_until
 from tests.support.console import MAYDAY, PASSWORD, WORKING_FIRE, Sounds
@@ -74,7 +74,9 @@ def test_a_mayday_is_declared_confirmed_and_dismissed_by_keyboard(site, page):
     expect(page.get_by_role("heading", name="MAYDAY", exact=True)).to_be_visible()
 
     page.keyboard.press("m")
-    page.keyboard.type("attic\tLadder 5\n")
+    page.keyboard.type("attic")
+    page.keyboard.press("Tab")
+    page.keyboard.type("Ladder 5\n")
     expect(page.locator(".mayday .headline")).to_have_text([re.compile("Engine 7"), "Ladder 5 · Attic"])
 
     page.get_by_role("button", name="Dismiss as false").press("Enter")
@@ -185,6 +187,12 @@ def test_a_console_says_that_the_server_is_gone_and_catches_up(site, page):
     expect(page.get_by_role("heading", name="MAYDAY")).to_be_visible()
     expect(page.get_by_text("MONITOR LOST")).to_have_count(0)
     expect(page.locator("#lines .words")).to_have_text([WORKING_FIRE[0], MAYDAY])
+
+    site.hub.submit(Event("pass_alarm", site.t, "Fireground 1", transmission=1, origin="signal"))
+    expect(page.locator("#lines li").first).to_contain_text("PASS alarm")
+    site.say("Radio check.")
+    expect(page.locator("#lines .words")).to_have_count(3)
+    expect(page.locator("#lines li").first).to_contain_text("PASS alarm")
 
 
 def test_a_hung_monitor_is_lost_too_though_its_server_answers(site, page):

@@ -15,7 +15,7 @@ export const state = {
   t: 0,
   board: { incidents: [], alerts: [] },
   channels: [],
-  /** The transcript by key: { key, t, channel, transmission?, events, action?, stale }. */
+  /** The transcript by key: { t, channel, transmission?, events, action?, stale }. */
   lines: new Map(),
   /** What recent alerts said, by id, to describe the actions taken on them. */
   alertMessages: new Map(),
@@ -47,7 +47,7 @@ let linesMade = 0;
 
 function lineFor(transmissionId, record) {
   const key = transmissionId == null ? `note ${++linesMade}` : `transmission ${transmissionId}`;
-  if (!state.lines.has(key)) state.lines.set(key, { key, t: record.t, channel: record.channel, events: [] });
+  if (!state.lines.has(key)) state.lines.set(key, { t: record.t, channel: record.channel, events: [] });
   keepNewest(state.lines);
   return Object.assign(state.lines.get(key), { stale: true });
 }

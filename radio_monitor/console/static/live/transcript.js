@@ -27,6 +27,7 @@ const list = document.getElementById("lines");
 const newest = document.getElementById("newest");
 let following = true;
 let lastScrollTop = 0;
+let elementsMade = 0;
 
 function follow() {
   if (following) list.scrollTop = list.scrollHeight;
@@ -105,7 +106,8 @@ function lineContent({ t, channel, transmission, events, action, subject }) {
 
 /** Lines keep their elements, and are redrawn only when their records change. */
 function lineElement(line) {
-  line.element ??= el("li", { "data-key": line.key });
+  // A key of its own, so that `patch` takes this very element and not an older one that looks like it.
+  line.element ??= el("li", { "data-key": ++elementsMade });
   if (line.stale) patch(line.element, lineContent(line));
   line.stale = false;
   line.element.classList.toggle("urgent", line.events.some(({ type, fields }) => URGENT.test(type) && !fields.update));
