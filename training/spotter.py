@@ -80,9 +80,9 @@ def _weights(network, mean, scale):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--shards", type=int, default=20)
-    parser.add_argument("--epochs", type=int, default=6)
-    parser.add_argument("--networks", type=int, default=3)
+    parser.add_argument("--shards", type=int, default=14)
+    parser.add_argument("--epochs", type=int, default=12)
+    parser.add_argument("--networks", type=int, default=2)
     options = parser.parse_args()
     torch.manual_seed(0)
     shards = zip(*encoded_shards(range(options.shards)), strict=True)

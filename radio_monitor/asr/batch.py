@@ -13,7 +13,7 @@ from typing import Self, TypeVar
 from radio_monitor.asr.mayday import MaydayListener, Spotting
 from radio_monitor.asr.process import ModelFailedError, ModelProcess
 from radio_monitor.asr.queue import ATTEMPTS
-from radio_monitor.asr.recogniser import Recogniser, unreadable, wants_second_pass
+from radio_monitor.asr.recogniser import Recogniser, unreadable
 from radio_monitor.records.audio import Clip
 from radio_monitor.records.traffic import Transmission
 
@@ -37,11 +37,7 @@ class _Hearer:
         self._recogniser = Recogniser(model, vocabulary)
 
     def hear(self, clip: Clip) -> tuple[Transmission, list[Spotting]]:
-        transmission = self._recogniser.transcribe(clip)
-        if wants_second_pass(transmission):
-            second = self._recogniser.transcribe(clip, thorough=True)
-            transmission = second if second.text else transmission
-        return transmission, self._listener.search(clip.samples)
+        return self._recogniser.transcribe(clip, thorough=True), self._listener.search(clip.samples)
 
 
 class Batch:

@@ -3,6 +3,7 @@
 import math
 import re
 from dataclasses import dataclass, replace
+from pathlib import Path
 
 import numpy as np
 
@@ -12,15 +13,28 @@ from radio_monitor.records.audio import RATE_HZ, Samples
 
 MAYDAY_WORD = re.compile(r"\bmay[ -]?days?\b", re.IGNORECASE)
 
+POSSIBLE_EVIDENCE = 0.7
+"""From here up, it sounded like a MAYDAY."""
+CERTAIN_EVIDENCE = 5.0
+"""From here up, a repeated word declares one, whatever the decoder wrote."""
+
 _FIRST_LOOK_S = 0.7
-_HOP_S = 0.35
+_HOP_S = 0.3
 _OVERLAP_S = 1.0
 """Longer than the word, so that some window holds all of it."""
-_CANDIDATE_LOG_ODDS = -1.0
-_LEAD_IN_S = 1.6
+_CANDIDATE_LOG_ODDS = -1.5
+_CLEAR_LOG_ODDS = 3.0
+_SURE_OF_WORDS = -0.45
+_OTHER_WORDS_EVIDENCE = 2.0
+"""What it costs when the decoder is sure that it was "payday" or "we made it"."""
+_REPEAT_WITHIN_S = (0.35, 1.1)
+_OPENING_S = 1.6
+_LEAD_IN_S = 3.2
 _FOLLOW_S = 0.5
-_LONGEST_FOLLOW_S = 2.0
-_CHECK_WINDOW_S = 6.0
+_LONGEST_FOLLOW_S = 1.8
+_WORD_SPAN_S = (0.55, 1.2)
+_WORD_WINDOW_S = 4.0
+_WORDS_WINDOW_S = 6.0
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,11 +42,23 @@ class Spotting:
     """Something that sounded like "mayday"."""
 
     text: str
-    """The words around it."""
+    """The words around it. Empty if the sound alone settled it."""
+    evidence: float
+    """Roughly the log odds that the word was said."""
+    repeated: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class _Peak:
+    at_s: float
     log_odds: float
-    """By the spotter."""
-    word_log_probability: float
-    """By the decoder, of "Mayday" at that place."""
+    repeat_log_odds: float
+    """Of the best other peak that is a word's length away."""
+    check_at_s: float
+
+    def evidence(self, word_log_probability: float) -> float:
+        """The decoder gives other words about -12, and a second peak under -4 is nothing."""
+        return self.log_odds + 0.3 * (word_log_probability + 12) + 0.4 * max(0.0, self.repeat_log_odds + 4)
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,24 +68,23 @@ class Watch:
     scanned_s: float = 0.0
     checked_s: float = -1.0
     """Peaks before this have been dealt with."""
-    peak_s: float | None = None
-    peak_log_odds: float = -math.inf
-    check_at_s: float = 0.0
+    peak: _Peak | None = None
 
     def has_work(self, audio_s: float, finished: bool) -> bool:
         if finished:
-            return self.peak_s is not None or self.scanned_s < audio_s
+            return self.peak is not None or self.scanned_s < audio_s
         return audio_s >= max(_FIRST_LOOK_S, self.scanned_s + _HOP_S) or self.check_is_due(audio_s)
 
     def check_is_due(self, audio_s: float) -> bool:
-        return self.peak_s is not None and audio_s >= self.check_at_s
+        return self.peak is not None and audio_s >= self.peak.check_at_s
 
 
 class MaydayListener:
     """Holds no state of its own, so it can be restarted between any two steps."""
 
     def __init__(self, model: str) -> None:
-        self._whisper = load_whisper(model)
+        # A site's own folder may be a copy of the spotter's model, and the only one that it has.
+        self._whisper = load_whisper(model if Path(model).is_dir() else SPOTTER_MODEL)
         self._spotter = Spotter(self._whisper)
         if not self._spotter.fits_model():
             self._whisper = load_whisper(SPOTTER_MODEL)
@@ -77,9 +102,18 @@ class MaydayListener:
     def step(self, watch: Watch, samples: Samples, finished: bool) -> tuple[Watch, Spotting | None]:
         """One short piece of work on the audio so far."""
         audio_s = len(samples) / RATE_HZ
-        if watch.check_is_due(audio_s) or (finished and watch.peak_s is not None):
-            return self._check(watch, samples, finished)
-        return self._scan(watch, samples), None
+        # A peak is checked only once the spotter has heard what follows it, which may be the word again.
+        if watch.peak is None or watch.scanned_s < min(
+            watch.peak.check_at_s, audio_s if finished else math.inf
+        ):
+            return self._scan(watch, samples), None
+        ended = finished or audio_s >= watch.peak.at_s + _LONGEST_FOLLOW_S
+        spotting = self._check(watch.peak, samples)
+        if not (ended or _is_settled(spotting)):
+            wait_s = _HOP_S if spotting.evidence >= POSSIBLE_EVIDENCE else _FOLLOW_S + _HOP_S
+            return replace(watch, peak=replace(watch.peak, check_at_s=audio_s + wait_s)), None
+        watch = Watch(watch.scanned_s, checked_s=watch.peak.at_s + _REPEAT_WITHIN_S[0])
+        return watch, spotting if spotting.evidence >= POSSIBLE_EVIDENCE else None
 
     def _scan(self, watch: Watch, samples: Samples) -> Watch:
         end_s = min(len(samples) / RATE_HZ, max(WINDOW_S, watch.scanned_s + WINDOW_S - _OVERLAP_S))
@@ -87,34 +121,44 @@ class MaydayListener:
         log_odds = self._spotter.log_odds(_between(samples, start_s, end_s))
         times_s = start_s + FRAME_S * np.arange(len(log_odds))
         log_odds[(times_s <= watch.checked_s) | (times_s > end_s)] = -np.inf
-        best = int(log_odds.argmax())
-        watch = replace(watch, scanned_s=end_s)
-        if log_odds[best] <= max(_CANDIDATE_LOG_ODDS, watch.peak_log_odds):
-            return watch
-        peak_s = float(times_s[best])
-        check_at_s = peak_s + _FOLLOW_S if watch.peak_s is None else watch.check_at_s
-        return replace(watch, peak_s=peak_s, peak_log_odds=float(log_odds[best]), check_at_s=check_at_s)
+        at_s = float(times_s[log_odds.argmax()])
+        apart_s = np.abs(times_s - at_s)
+        repeats = log_odds[(apart_s >= _REPEAT_WITHIN_S[0]) & (apart_s <= _REPEAT_WITHIN_S[1])]
+        check_at_s = at_s + _FOLLOW_S
+        if watch.peak and abs(at_s - watch.peak.at_s) <= _REPEAT_WITHIN_S[1]:
+            check_at_s = watch.peak.check_at_s
+        peak = _Peak(at_s, float(log_odds.max()), float(repeats.max(initial=-math.inf)), check_at_s)
+        # A later window has more of the word in it, and may show that "may" was going to be "maybe".
+        sees_it_again = watch.peak is not None and watch.peak.at_s > start_s + _FOLLOW_S * (start_s > 0)
+        if watch.peak and not sees_it_again and watch.peak.log_odds > peak.log_odds:
+            peak = watch.peak
+        return replace(watch, scanned_s=end_s, peak=peak if peak.log_odds > _CANDIDATE_LOG_ODDS else None)
 
-    def _check(self, watch: Watch, samples: Samples, finished: bool) -> tuple[Watch, Spotting | None]:
-        assert watch.peak_s is not None
-        audio_s = len(samples) / RATE_HZ
-        end_s = min(audio_s, watch.peak_s + _LONGEST_FOLLOW_S)
-        encoded = self._whisper.encode(_between(samples, watch.peak_s - _LEAD_IN_S, end_s), _CHECK_WINDOW_S)
-        text = self._whisper.decode(encoded)[0].text
-        if not (finished or end_s < audio_s or _is_settled(text)):
-            return replace(watch, check_at_s=audio_s + _HOP_S), None
-        encoded = self._whisper.encode(_between(samples, watch.peak_s - 0.6, watch.peak_s + 1.4), 4)
-        probabilities = self._whisper.token_probabilities(encoded, self._word)
-        spotting = Spotting(text, watch.peak_log_odds, float(np.log(np.maximum(probabilities, 1e-12)).sum()))
-        return Watch(watch.scanned_s, checked_s=watch.peak_s + 0.3), spotting
+    def _check(self, peak: _Peak, samples: Samples) -> Spotting:
+        word = _between(samples, peak.at_s - _WORD_SPAN_S[0], peak.at_s + _WORD_SPAN_S[1])
+        encoded = self._whisper.encode(word, _WORD_WINDOW_S)
+        probabilities = np.maximum(self._whisper.token_probabilities(encoded, self._word), 1e-12)
+        evidence = peak.evidence(float(np.log(probabilities).sum()))
+        repeated = peak.repeat_log_odds > 0
+        opens_the_call = peak.at_s < _OPENING_S
+        clear = opens_the_call and peak.repeat_log_odds >= _CLEAR_LOG_ODDS and evidence >= CERTAIN_EVIDENCE
+        if clear or evidence < POSSIBLE_EVIDENCE:
+            return Spotting("", evidence, repeated)
+        around = _between(samples, peak.at_s - _LEAD_IN_S, peak.at_s + _LONGEST_FOLLOW_S)
+        [reading] = self._whisper.decode(self._whisper.encode(around, _WORDS_WINDOW_S))
+        if reading.mean_log_probability > _SURE_OF_WORDS and not MAYDAY_WORD.search(reading.text):
+            evidence -= _OTHER_WORDS_EVIDENCE
+        return Spotting(reading.text, evidence, repeated)
 
 
 def _between(samples: Samples, start_s: float, end_s: float) -> Samples:
     return samples[max(0, round(start_s * RATE_HZ)) : round(end_s * RATE_HZ)]
 
 
-def _is_settled(text: str) -> bool:
+def _is_settled(spotting: Spotting) -> bool:
     """Whether enough follows the word to tell a call for help from "mayday drill" or "mayday cancelled"."""
-    found = MAYDAY_WORD.search(text)
-    following = re.findall(r"\w+", text[found.end() :].lower()) if found else []
+    if spotting.repeated and spotting.evidence >= CERTAIN_EVIDENCE:
+        return True
+    found = MAYDAY_WORD.search(spotting.text)
+    following = re.findall(r"\w+", spotting.text[found.end() :].lower()) if found else []
     return len(following) >= 2 or any(word.startswith("may") for word in following)

@@ -20,7 +20,7 @@ from radio_monitor.records.traffic import Word
 
 FULL_WINDOW_S = 30
 _SAMPLES_PER_MEL_FRAME = 160
-_MAX_PROMPT_TOKENS = 120
+_MAX_PROMPT_TOKENS = 200
 _log = logging.getLogger(__name__)
 
 
@@ -42,7 +42,6 @@ class Decoded:
     text: str
     tokens: list[int]
     mean_log_probability: float
-    no_speech_probability: float
     ran_on: bool
     """It stopped at the token limit, not by itself: the mark of a loop."""
 
@@ -104,8 +103,8 @@ class Whisper:
             else self._start
         )
 
-    def decode(self, encoded: Encoded, prompt: str = "", beams: int = 1, readings: int = 1) -> list[Decoded]:
-        """The best `readings` readings, best first."""
+    def decode(self, encoded: Encoded, prompt: str = "", beams: int = 1) -> list[Decoded]:
+        """One reading for each beam, best first."""
         prefix = [*self._prefix(prompt), self._no_timestamps]
         # Nobody says more than about seven tokens a second, so a loop is cut short there.
         limit = min(12 + round(7 * encoded.audio_s), 220)
@@ -113,18 +112,16 @@ class Whisper:
             encoded.states,
             [prefix],
             beam_size=beams,
-            num_hypotheses=readings,
+            num_hypotheses=beams,
             # CTranslate2 generates at most half of max_length, and counts the prompt in the whole.
             max_length=min(448, max(2 * limit, limit + len(prefix))),
             return_scores=True,
-            return_no_speech_prob=True,
         )
         return [
             Decoded(
                 self._tokenizer.decode(tokens[:limit]).strip(),
                 tokens[:limit],
                 score,
-                result.no_speech_prob,
                 ran_on=len(tokens) >= limit,
             )
             for tokens, score in zip(result.sequences_ids, result.scores, strict=True)
@@ -136,10 +133,10 @@ class Whisper:
         [result] = self._model.align(encoded.states, self._prefix(prompt), [list(tokens)], frames)
         return list(result.text_token_probs[: len(tokens)])
 
-    def words(self, encoded: Encoded, tokens: Sequence[int], prompt: str = "") -> tuple[Word, ...]:
+    def words(self, tokens: Sequence[int], probabilities: Sequence[float]) -> tuple[Word, ...]:
         """The words of `tokens`, each as likely as its least likely spoken part."""
         groups: list[tuple[list[int], list[float]]] = []
-        for token, probability in zip(tokens, self.token_probabilities(encoded, tokens, prompt), strict=True):
+        for token, probability in zip(tokens, probabilities, strict=True):
             piece = self._tokenizer.decode([token])
             if piece.startswith(" ") or not groups:
                 groups.append(([], []))
@@ -147,12 +144,14 @@ class Whisper:
             if any(map(str.isalnum, piece)):
                 groups[-1][1].append(probability)
         return tuple(
-            Word(self._tokenizer.decode(ids).strip(), round(min(probabilities, default=1.0), 2))
-            for ids, probabilities in groups
+            Word(self._tokenizer.decode(ids).strip(), round(min(spoken, default=1.0), 2))
+            for ids, spoken in groups
         )
 
 
-@cache
 def load_whisper(model: str) -> Whisper:
-    """One copy of a model serves everything in a process."""
-    return Whisper(model)
+    """One copy of a model serves everything in a process, by whichever name it is asked for."""
+    return _loaded(str(model_folder(model)))
+
+
+_loaded = cache(Whisper)

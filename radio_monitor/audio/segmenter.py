@@ -9,7 +9,7 @@ import numpy as np
 from radio_monitor.audio.activity import FRAME_S, FRAME_SAMPLES, ActivityDetector, Frame
 from radio_monitor.records.audio import RATE_HZ, Samples
 
-HANG_S = 0.65
+HANG_S = 0.6
 """A pause this long ends a transmission."""
 MAX_PIECE_S = 24.0
 MAX_CALL_S = 28.0

@@ -16,7 +16,7 @@ from radio_monitor.records.traffic import Condition, Event
 
 DEADLINE_HOLD_S = 5.0
 """A deadline waits this long at most for the words of audio from before it."""
-PACKET_GAP_S = 0.65
+PACKET_GAP_S = 0.5
 BACKLOG_S = 15.0
 _STALL_S = 4.0
 _CAUGHT_UP_S = 5.0

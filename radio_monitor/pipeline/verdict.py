@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable
 
 from radio_monitor.asr.batch import Heard
-from radio_monitor.asr.mayday import MAYDAY_WORD, Spotting
+from radio_monitor.asr.mayday import CERTAIN_EVIDENCE, MAYDAY_WORD, Spotting
 from radio_monitor.records.audio import Clip
 from radio_monitor.records.reading import Reading
 from radio_monitor.records.traffic import Event
@@ -16,12 +16,13 @@ def declares_mayday(reading: Reading) -> bool:
 
 def lane_event(clip: Clip, spotting: Spotting, reading: Reading) -> Event | None:
     """`reading` is the parser's, of `spotting.text`."""
-    if declares_mayday(reading):
+    made_out = bool(MAYDAY_WORD.search(spotting.text))
+    unmistakable = spotting.repeated and spotting.evidence >= CERTAIN_EVIDENCE
+    if declares_mayday(reading) if made_out else unmistakable:
         return Event("mayday", clip.t, clip.channel, clip.id, origin="lane")
-    # The word was made out, but as part of an acknowledgement, a denial or talk about training.
-    if MAYDAY_WORD.search(spotting.text) or spotting.log_odds < 3:
+    if made_out:  # As part of an acknowledgement, a denial or talk about training.
         return None
-    score = round(1 / (1 + math.exp(-spotting.log_odds)), 2)
+    score = round(1 / (1 + math.exp(-spotting.evidence)), 2)
     return Event("possible_mayday", clip.t, clip.channel, clip.id, {"score": score}, origin="lane")
 
 

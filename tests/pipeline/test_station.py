@@ -134,12 +134,12 @@ def test_a_backlog_is_announced_and_resolved(rig, monkeypatch):
 
 def test_a_crash_while_the_mayday_is_still_being_spoken_loses_neither_its_audio_nor_its_deadline(rig):
     clip = rig.key_up(ends=False)
-    assert rig.hearing.spotted(clip, Spotting("Mayday, mayday", 9.0, -1.0))
+    assert rig.hearing.spotted(clip, Spotting("Mayday, mayday", 9.0))
     rig.station.stop()
     restarted = Rig(rig.store)
     try:
         stored = restarted.work.jobs[clip.id].load()
-        restarted.hearing.spotted(stored, Spotting("Mayday, mayday", 9.0, -1.0))
+        restarted.hearing.spotted(stored, Spotting("Mayday, mayday", 9.0))
         restarted.answer(stored, "")
         restarted.skip(11)
     finally:
@@ -162,7 +162,7 @@ def test_words_do_not_wait_long_for_the_lane_and_what_it_finds_later_still_count
     clip = rig.key_up()
     rig.hearing.transcribed(replace(wordless(clip), text="Made a, made a, Engine 41."))
     wait_until(lambda: any(isinstance(record, Transmission) for record in rig.records))
-    rig.hearing.spotted(clip, Spotting("Mayday, mayday", 9.0, -1.0))
+    rig.hearing.spotted(clip, Spotting("Mayday, mayday", 9.0))
     rig.hearing.searched(clip.id)
     rig.skip(11)
     assert rig.raised() == ["mayday", "mayday_unacknowledged"] and rig.hearing.is_idle()
