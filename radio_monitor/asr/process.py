@@ -12,6 +12,8 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any, Concatenate, Generic, ParamSpec, TypeVar
 
+import psutil
+
 from radio_monitor.errors import UserError
 
 Model = TypeVar("Model")
@@ -19,11 +21,47 @@ Result = TypeVar("Result")
 Arguments = ParamSpec("Arguments")
 
 LOAD_TIMEOUT_S = 300.0
+_LOOKS_PER_TIMEOUT = 4
+_LEAST_PROGRESS_S = 0.015
 _ONE_THREAD = {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1", "TOKENIZERS_PARALLELISM": "false"}
 
 
 class ModelFailedError(Exception):
     """The process died, hung or threw. The next call starts a new one."""
+
+
+class _Watchdog(threading.Thread):
+    """Kills a child whose answer is overdue, unless it is only short of processor time.
+
+    A new process would be just as short of it, and deaf while it loaded.
+    """
+
+    def __init__(self, child: subprocess.Popen[bytes], timeout_s: float) -> None:
+        super().__init__(name="watchdog", daemon=True)
+        self.answered = threading.Event()
+        self.has_fired = False
+        self._child = child
+        self._timeout_s = timeout_s
+
+    def run(self) -> None:
+        used_s: list[float] = []
+        while not self.answered.wait(self._timeout_s / _LOOKS_PER_TIMEOUT):
+            used_s.append(self._processor_s())
+            if len(used_s) < _LOOKS_PER_TIMEOUT:
+                continue
+            is_stalled = used_s[-1] - used_s[-2] < _LEAST_PROGRESS_S
+            is_spinning = used_s[-1] - used_s[0] > self._timeout_s / 2
+            if is_stalled or is_spinning:
+                self.has_fired = True
+                self._child.kill()
+                return
+
+    def _processor_s(self) -> float:
+        try:
+            times = psutil.Process(self._child.pid).cpu_times()
+        except psutil.Error:
+            return 0.0
+        return float(times.user + times.system)
 
 
 class ModelProcess(Generic[Model]):
@@ -84,8 +122,7 @@ class ModelProcess(Generic[Model]):
         child = self._child
         if child is None or child.stdin is None or child.stdout is None:
             raise ModelFailedError(f"the {self._role} has been stopped")
-        watchdog = threading.Timer(timeout_s, child.kill)
-        watchdog.daemon = True
+        watchdog = _Watchdog(child, timeout_s)
         watchdog.start()
         try:
             pickle.dump(request, child.stdin)
@@ -93,10 +130,10 @@ class ModelProcess(Generic[Model]):
             reply = pickle.load(child.stdout)
         except (OSError, EOFError, ValueError, pickle.UnpicklingError) as error:
             self._discard()
-            fate = f"gave no answer in {timeout_s:.0f} s" if watchdog.finished.is_set() else "crashed"
+            fate = f"gave no answer in {timeout_s:.0f} s" if watchdog.has_fired else "crashed"
             raise ModelFailedError(f"the {self._role} {fate}") from error
         finally:
-            watchdog.cancel()
+            watchdog.answered.set()
         if isinstance(reply, Exception):
             self._discard()
             raise reply
