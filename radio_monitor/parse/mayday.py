@@ -58,7 +58,7 @@ def _repeats_known_trouble(utterance: Utterance, hit: Hit) -> bool:
 
 
 def _stands_beside_mayday(utterance: Utterance, hit: Hit) -> bool:
-    """What a firefighter in trouble says of the job, place and needs is LUNAR, and not a report of its own."""
+    """What a firefighter in trouble says of the job, place and needs is LUNAR, not a report of its own."""
     if hit.type in {"alarm_request", "rit_deployed", "evacuation"}:
         return bool(utterance.states & {"by_command", "to_dispatch"} or utterance.find("commanding"))
     return hit.type not in {

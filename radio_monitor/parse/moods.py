@@ -33,6 +33,8 @@ class Moods:
             if not any(match.start in inside for inside in inverted):
                 line.clause_starts.add(match.start)
         line.openings |= line.clause_starts
+        # The subject carries over: "the fire is out and under control".
+        line.openings.update(index + 1 for index, token in enumerate(line.tokens) if token.word == "and")
         for index in range(len(line.tokens)):
             if index in line.openings and (filler := self._sets["opening"].at(line, index)):
                 line.openings.add(filler.end)
@@ -83,7 +85,7 @@ class Moods:
         return self._punctuated or self._attached(cue.end, start)
 
     def _attached(self, cue_end: int, start: int) -> bool:
-        """With no punctuation, "need a fan fire under control" is two reports and "get the fire out" is one."""
+        """With no punctuation, "need a fan fire under control" is two reports; "get the fire out" one."""
         if start == cue_end or self._sets["link"].at(self._line, start - 1):
             return True
         if self._sets["dependent"].at(self._line, start):

@@ -27,14 +27,14 @@ class Normaliser:
         aliases: dict[str, list[list[str]]] = defaultdict(list)
         for member in roster:
             for name in (member.unit, *member.aliases):
-                tokens = self._words(name)
+                tokens = self.words(name)
                 # A bare number is a unit only where a call sign is due, which the header decides.
                 if any(token.number is None for token in tokens):
                     aliases[member.unit].append([token.word for token in tokens])
         self.units = UnitReader(self._grammar, Lexicon(aliases), [member.unit for member in roster])
 
     def line(self, text: str, on_scene: Collection[str] = (), states: frozenset[str] = frozenset()) -> Line:
-        tokens = self._words(text)
+        tokens = self.words(text)
         self._mark_names(text, tokens)
         mark_kinds(tokens, self._grammar.kinds)
         tokens = self.units.read(text, mend_spelling(tokens, self._grammar), on_scene)
@@ -51,7 +51,7 @@ class Normaliser:
 
     def phrase_words(self, text: str) -> list[str]:
         """The words of a department's own phrase, as they will be in a line."""
-        tokens = self.units.read(text, self._words(text), ())
+        tokens = self.units.read(text, self.words(text), ())
         return [token.word for token in self._without_filler(text, tokens)]
 
     def _without_filler(self, text: str, tokens: list[Token]) -> list[Token]:
@@ -62,7 +62,8 @@ class Normaliser:
                 tokens[index + 1].pause = max(tokens[index].pause, tokens[index + 1].pause)
         return [token for index, token in enumerate(tokens) if index not in ignored]
 
-    def _words(self, text: str) -> list[Token]:
+    def words(self, text: str) -> list[Token]:
+        """In one spelling and with numbers read, but with no units or repairs."""
         return read_numbers(respell(split_words(text), _spellings(), self._grammar.kinds))
 
     def _mark_names(self, text: str, tokens: list[Token]) -> None:

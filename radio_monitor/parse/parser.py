@@ -16,7 +16,7 @@ from radio_monitor.parse.states import incident_states, talker_states
 from radio_monitor.parse.units import unit_numbered
 from radio_monitor.parse.utterance import Hit, Utterance
 from radio_monitor.parse.vocabulary import EVENT_FIELDS
-from radio_monitor.parse.wording import Way, check_phrase, load_grammar
+from radio_monitor.parse.wording import Way, as_template, check_phrase, load_grammar
 from radio_monitor.records.reading import Conversation, Finding, Reading, RosterUnit
 
 PIECE_CHARACTERS = 1500
@@ -47,7 +47,11 @@ class Parser:
             for phrase in phrases:
                 check_phrase(phrase)
                 own.append(
-                    (phrase, self._grammar.compiler.compile(phrase, self._normaliser.phrase_words), way)
+                    (
+                        phrase,
+                        self._grammar.compiler.compile(as_template(phrase), self._normaliser.phrase_words),
+                        way,
+                    )
                 )
         self._own_phrases = PhraseSet(own)
 
@@ -105,7 +109,7 @@ class Parser:
 
 
 def _pieces(text: str) -> Iterator[str]:
-    """Cuts a very long text, at a sentence's end if it can, so that the time taken grows only with its length."""
+    """Cuts a very long text, at a full stop if it can, so that the time grows only with its length."""
     start = 0
     while len(text) - start > PIECE_CHARACTERS:
         earliest, latest = start + PIECE_CHARACTERS // 2, start + PIECE_CHARACTERS

@@ -18,7 +18,6 @@ def incident_states(conversation: Conversation) -> frozenset[str]:
     rescue = conversation.mayday_open or conversation.rit_step in _RIT_AT_WORK
     holds = {
         "alone": not (conversation.units_on_scene or conversation.working or rescue or conversation.previous),
-        "working": conversation.working,
         "par": conversation.par_open or "par_request" in previous,
         "mayday": conversation.mayday_open,
         "mayday_known": conversation.mayday_open or conversation.mayday_over,
@@ -27,7 +26,6 @@ def incident_states(conversation: Conversation) -> frozenset[str]:
         "rescue": rescue,
         "rit_inside": conversation.rit_step in _RIT_AT_WORK - {"rit_deployed"},
         "located": conversation.rit_step in {"firefighter_located", "air_secured", "removal_started"},
-        "command_held": conversation.command_unit is not None,
     }
     return frozenset(name for name, held in holds.items() if held)
 
@@ -42,7 +40,6 @@ def talker_states(conversation: Conversation, header: Header) -> frozenset[str]:
     others_called = any(name not in conversation.mayday_units for name in header.addressees)
     holds = {
         "by_rit": by_rit,
-        "not_by_rit": not by_rit,
         "to_rit": any(name == "RIT" or name in conversation.rit_units for name in header.addressees),
         "by_command": by_command,
         "not_by_command": not by_command,

@@ -12,9 +12,11 @@ import yaml
 from radio_monitor.parse.matching import PhraseSet
 from radio_monitor.parse.syntax import Compiler
 from radio_monitor.parse.template import Node
+from radio_monitor.parse.vocabulary import EVENT_FIELDS
 from radio_monitor.records.traffic import Fields
 
 MAX_PHRASE_CHARACTERS = 500
+MAX_PHRASE_REPEATS = 3
 EVENT_FILES = ("emergency", "rit", "par", "units", "command", "benchmarks", "resources")
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
@@ -179,13 +181,25 @@ def load_grammar() -> Grammar:
     )
 
 
+def as_template(phrase: str) -> str:
+    """A department writes "Signal 99, get out!" as it is said, and does not mean its punctuation."""
+    return re.sub(r",|!(?![\w<(\[])", " ", phrase)
+
+
 def check_phrase(phrase: str) -> None:
     """Raise ValueError, saying what is wrong, unless a profile's phrase can be used."""
     if len(phrase) > MAX_PHRASE_CHARACTERS:
         raise ValueError(f"a phrase may have at most {MAX_PHRASE_CHARACTERS} characters")
     if not phrase.strip():
         raise ValueError("the phrase is empty")
-    node = _phrase_compiler().compile(phrase, lambda text: re.findall(r"[a-z0-9]+", text.lower()))
+    if phrase.count("+") > MAX_PHRASE_REPEATS:
+        raise ValueError(f'a phrase may use "+" at most {MAX_PHRASE_REPEATS} times')
+    for name in re.findall(r"\{(\w+)=", phrase):
+        if not any(name in fields for fields in EVENT_FIELDS.values()):
+            raise ValueError(f"no event has a field named {name}")
+    node = _phrase_compiler().compile(
+        as_template(phrase), lambda text: re.findall(r"[a-z0-9]+", text.lower())
+    )
     if node.can_be_empty:
         raise ValueError("the phrase needs a word that is not optional")
 

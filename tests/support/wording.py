@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from radio_monitor.parse.vocabulary import EVENT_FIELDS
 from radio_monitor.parse.wording import read_event_files
 from radio_monitor.records.reading import Conversation
 
@@ -39,3 +40,15 @@ def examples() -> list[Example]:
 
 def counter_examples() -> list[tuple[str, str]]:
     return [(name, text) for name, event in read_event_files().items() for text in event.get("not", ())]
+
+
+def reference_rows() -> list[str]:
+    """The table of events, as docs/events.md must have it."""
+    rows = []
+    for name, event in read_event_files().items():
+        fields = ", ".join(f"`{field}`" for field in EVENT_FIELDS[name] if field != "unit")
+        spoken = [text for text, expected in event.get("examples", {}).items() if "during" not in expected]
+        plain = [text for text in spoken if not event["examples"][text].get("repaired")]
+        example = min((text for text in plain if text[0].isupper()), key=len, default="")
+        rows.append(f"| `{name}` | {fields} | {event['about']} | {example} | {event.get('not', [''])[0]} |")
+    return rows

@@ -8,9 +8,10 @@ place: ["<place>"]
 whereabouts:
   - "<place>"
   - "(location|^ where) [is] {value=!<spot> !(on|in|at|the|are|am|i|we|you|unknown|and|is) <rest>}"
-  - "(in|inside|by|near|at|next to) (the|a|an|some) {value=[<which>] (<occupancy>|<opening>|<building_word>|front|back)}"
+  - "(in|inside|by|near|at|next to) (the|a|an|some) {value=[<which>] (<occupancy>|<opening>|<building_word>|front|back) !<spot>}"
   - "(am|are|is|<stuck>|down) (in|inside|by|near|next to) (the|a|an) {value=<name> [~ (<name>|room|area|section)]}"
   - "(on|at|along) the {value=<name> ~ (<street_type>|line|side|flank)}"
+  - "(on|at) {value=<street>}"
   - "(<floor>) ~ (front|back|middle)"
   # Where somebody came from, cannot get to, or what failed, is not where they are.
   - "{skip=(through|off|from|find|to|reach|make|lost) [the|a] (roof|stairs|stairwell|steps) !(<place_link> <spot>)}"
@@ -47,13 +48,13 @@ address:
 count:
   - "(with|times|x) [a] [(crew|staff|team|total|par|staffing) of] [all] {value=<number>} !(<thing_measure>|<name>|missing|short|unaccounted)"
   - "(crew|staff|team|total|par|staffing|count|manpower|staffed) [of|is|at|with|for] {value=<number>} !(<thing_measure>|missing|short|unaccounted)"
-  - "{value=<number>} (<members>|in $|going in|accounted|present|inside|entering|out $|handed|of <number>|out of <number>)"
+  - "{value=<number>} ([rit] <members>|in $|going in|accounted|present|inside|entering|out $|handed|of <number>|out of <number>)"
   - "(all|only|only have|have only|only got|account for|count) {value=<number>} !<thing_measure>"
   - "{skip=(missing|short|down|lost) <number> [<members>]|<number> [<members>] <is> [still] (missing|short|unaccounted|down|trapped)}"
 order:
   - "{value=<ordinal>} (arriving|due|in|on scene|to arrive|engine|truck|ladder|company|unit|apparatus|arrival)"
   - "(arriving|arrived|on scene|in) [as] [the] {value=<ordinal>} !(floor|floors|<street_type>|and|alarm|story|level|line)"
-  - "<company> [is] {value=<ordinal>} (,|<task>)"
+  - "(<company>|we) [is|are] {value=<ordinal>} (,|$|<task>)"
 level:
   - "{value=<ordinal>|<number>} (alarm|11)"
   - "(alarm|box) level {value=<number>|<ordinal>}|{value=<ordinal>} level"
@@ -126,7 +127,7 @@ occupancy:
 conditions:
   - "nothing (showing|evident|visible|apparent|seen|found)"
   - "[<amount>] (smoke|fire|flames) [and [<amount>] (smoke|fire|flames)] [is|are] <showing> [([from|on|out of|out|at|in|through|of] [the|all] (<place>|eaves|<number> (rooms|windows|sides)|windows|front|sides))+]"
-  - "<amount> (smoke|fire|flames|heat|visibility) [and (smoke|fire|heat)] [conditions|condition] [(from|on|in|at|throughout) [the] <place>]"
+  - "<amount> (smoke|haze|fire|flames|heat|visibility) [and (smoke|fire|heat)] [conditions|condition] [(from|on|in|at|throughout) [the] <place>]"
   - "(fully|well|partially|heavily|half|<number> percent) (involved|engulfed)|working fire|room and contents"
   - "(fire|smoke) (in|on) [the] <place>|smoke condition"
 showing:
@@ -153,7 +154,7 @@ can_needs:
 name:
   - "<rank> ~ !<not_a_surname> <person>"
   - "(name|who) [is] {value=[<rank>] !<not_a_surname> <person>}"
-  - "(this is|it is|i am) {value=!<not_a_surname> <name> [~ <name>]} (,|$|from|on|with|of|<company>|i|we)"
+  - "(this is|it is|i am) {value=!<not_a_surname> <name> [~ <name>]} (,|$|mayday|from|on|with|of|<company>|i|we)"
   - "<company> [<position>] , {value=<name>} ,"
   - "mayday {value=<name>} [from|on|of|with] <company>"
   - "{value=<name>} (is|has) (<stuck>|<hurt>|down|missing|<fell>)"
@@ -167,6 +168,7 @@ air:
   - "[about|under|less than|down to] <number> (psi|pounds|percent) [[of] air] [left|remaining]"
   - "air [supply|level|pressure] [is|at|is at|is about|reads] {value=<number> [psi|pounds|percent]|good|okay|fine|full|low|half|[a] quarter|<number> quarters|green|yellow|red|(above|below|over|under) (half|<number>)}"
   - "[about|under|less than] (half|quarter|a quarter|a third|a half|<number> quarter|<number> quarters|full) [of] [a] (tank|bottle|cylinder|air)"
+  - "(am|are) [both|all] (at|around|about|down to|under) {value=<number>} $"
   - "(a|1) (quarter|third|half) (left|remaining)|(red|yellow) (light|lights) on my (hud|mask)"
   - "(above|below|over|under|at) half [air|a (tank|bottle)]|in the (green|yellow|red)"
   - "(good|okay|plenty) (on|of) air|<number> minutes of air|<number> (on air|on my gauge|air)"

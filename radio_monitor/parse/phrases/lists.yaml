@@ -29,7 +29,7 @@ members: "members|member|personnel|firefighters|firefighter|guys|men|man|people|
 member: >-
   firefighter|firefighters|member|members|crew member|crew members|partner|nozzleman|probie|brother|(nozzle|roof|backup|irons|can) man|
   (my|our) (guy|guys|man|men|officer|captain|lieutenant|chief|crew|backup man|nozzle man|driver|people)|
-  (1|2|3) of (my|our) (guys|men|people|firefighters|members|crew)|1 of (ours|mine|us)|<rank> <name>|captain|lieutenant
+  (1|2|3) of (my|our) (guys|men|people|firefighters|members|crew)|1 of (ours|mine|us)|(1|2) of the (truck|engine|squad|rescue|ladder|interior|roof) (guys|men|crew)|my <word> man|<rank> <name>|captain|lieutenant
 downed: >-
   (down|downed|missing|trapped|lost|injured|mayday|fallen|distressed|unconscious) (firefighter|firefighters|member|members|crew|captain|lieutenant|officer)|
   firefighter|firefighters|member|(our|your) (guy|man)|<rank> <name>
@@ -47,8 +47,8 @@ all_crews: "(all|any) [the|of the|our|my] [interior|operating|fireground|fire|wo
 # Call signs
 street_type: "street|road|avenue|boulevard|lane|drive|court|place|way|highway|parkway|pike|circle|terrace|trail|plaza|center|square|mall|route|turnpike"
 label: "<name>|<proper> !<number>"
-street: "[north|south|east|west|old|new] (<label> [~ <label>]|<ordinal>|main|state|water|front|center|spring|grand) ~ <street_type>"
-command_name: "<street>|!<not_a_name> <label> [~ <label>]|(route|highway|interstate) <number>"
+street: "[north|south|east|west|old|new] (<label> [~ <label>]|<ordinal>|main|state|water|front|center|spring|grand|(county|state|town) line|station|fire|garden|high|pool|quarry|bridge) ~ <street_type>"
+command_name: "<street>|(county|state|town|city) line|!<not_a_name> <label> [~ <label>]|(route|highway|interstate) <number>"
 not_a_name: "command|incident|unified|limited|dispatch|rit|par|mayday|i|<kind>|<side_name>|<rank>|mobile"
 command: "[<command_name> ~] [incident|unified] (command|ic)"
 dispatch: >-
@@ -57,7 +57,7 @@ dispatch: >-
 borough: "manhattan|brooklyn|bronx|queens|staten island"
 everyone: "<all_crews> [[operating] (on|at|in) [the] (fireground|scene|<street>)|operating]"
 desk: "<command>|<dispatch>"
-rit: "rit [team|crew|group|company] [~ <number> !<measure>] [team|crew]"
+rit: "rit [team|crew|group|company] [~ <number> !<measure>] [team|crew]|on deck (crew|company|team)"
 rit_sign: "[<company> ~] <rit> [officer|leader] [~ <company>]"
 position: "officer|driver|operator|engineer|chauffeur|nozzle|backup|irons|can|ov|ovm|roof|control|hydrant|portable|mobile|crew|alpha|bravo|charlie|delta|captain|lieutenant"
 job: "[fire] attack|search|vent|ventilation|backup|interior|roof|rescue|safety|operations|ops|staging|accountability|investigations|rehab|lobby|water supply|medical|exposure|salvage|triage"
@@ -90,7 +90,7 @@ floor: >-
   (floor|floors) ~ <number>|floor (above|below)|<division>|all floors|both floors
 room: >-
   basement|cellar|attic|cockloft|roof|kitchen|bedroom|bedrooms|bathroom|hallway|hall|corridor|stairwell|stairs|steps|landing|
-  garage|porch|balcony|(back|rear|front|the) deck|lobby|closet|crawl space|crawlspace|mezzanine|loading dock|dock|office|warehouse|showroom|
+  garage|porch|balcony|(back|rear|front|the) deck|lobby|closet|crawl space|crawlspace|mezzanine|loading dock|dock|office|offices|warehouse|showroom|
   upstairs|downstairs|foyer|elevator|shaft|loft|den|pantry|aisle|storage area|stockroom|storeroom|subbasement|sub basement|
   (living|dining|laundry|utility|storage|boiler|family|back|front|mechanical|stock|break|furnace|server|locker|fire) room|
   (apartment|room|suite|exposure|stairwell|aisle) ~ (<number> [~ (b|c|d|e|f|g)]|<side_name>|b|c|d)|rear [apartment]|front apartment|(front|back|rear|side) yard|<side_name> exposure|(master|back|front|rear) bed
@@ -111,9 +111,9 @@ address: "[<number>+ [block [of]]|(<label>|<ordinal>|route <number>) and] <stree
 height: "(<number> [and a half|1 2]|single|multi|multiple) story|high rise|highrise|mid rise|split level"
 construction: "wood frame|wood framed|frame|brick|masonry|block|concrete|metal|steel|ordinary|wood|lightweight|balloon frame|type <number>|cinder block|stucco|joist|construction"
 occupancy: >-
-  (single|multi|<number>) family|residential|residence|commercial|dwelling|house|home|ranch|colonial|cape [cod]|bungalow|duplex|
+  (single|multi|<number>) family|residential|residence|commercial|dwelling|house|home|ranch|farmhouse|victorian|cottage|cabin|rambler|tudor|split foyer|storefront|supermarket|shop|plant|mill|colonial|cape [cod]|bungalow|duplex|
   townhouse|townhome|row house|rowhouse|row home|rowhome|[garden] (apartment|apartments) [complex]|condo|warehouse|strip mall|taxpayer|
-  school|church|restaurant|store|big box|office|hotel|motel|factory|industrial|barn|mobile home|trailer|double wide|
+  school|church|restaurant|store|big box [store]|office|hotel|motel|factory|industrial|barn|mobile home|trailer|double wide|
   nursing home|hospital|mixed use|triple decker|<number> decker|brownstone|tenement|multiple dwelling|garage|shed|high rise|highrise|business
 building_size: "small|medium|large|(small|medium|large|mid|good|average) (size|sized)|mega|big|vacant|occupied|abandoned|detached|private|<number> (by|x) <number>|middle of the row|end of row"
 building: >-
@@ -143,15 +143,15 @@ topic: >-
 stuck: >-
   trapped|disoriented|entangled|pinned|wedged|<held_up> !(in|on|at|behind|by|with|here|there|up|for|from|the|a|my|our|<name>|around|water|power|pressure|you|him|her|them|that|it|contact)|
   (<held_up>|caught [up]) ~ (under|beneath|inside|(in|up|down) here|(in|on|at|behind|by|from) [the|a|some|my|our|this] [<word>] (<place>|<building_word>|<snare>))
-held_up: "lost|tangled [up]|stuck|buried|cut off|separated|turned around|hung up"
+held_up: "lost|boxed in|wrapped up|snagged|jammed|tangled [up]|stuck|buried|cut off|separated|turned around|hung up"
 snare: "debris|rubble|wire|wires|wiring|cable|cables|fire|smoke|collapse|ceiling|floor|beam|joist|joists|rafters|hole|something|room|crew|partner|company|officer|<line>|window|wall|duct|ductwork|rack|racks|shelving"
 hurt: "injured|hurt|(burned|burnt) !(through|out|a|the)|burning up|unconscious|unresponsive|not breathing|electrocuted|shocked|overrun|bleeding (bad|badly)|having a (heart attack|seizure)|in (trouble|distress|cardiac arrest) !with|having chest (pain|pains)|passed out|collapsed"
 down: "down !(the|to|there|here|at|by|for|with|a|<number>|on (air|manpower|<street>))|down (at|by) [the] <place>"
 low_air: >-
   [running|getting|almost|nearly|about|very|critically] (low on|out of) air|(ran|run) out of air|low air [alarm|bell]|no air [left]|
-  air is [getting|running|almost|very] (low|gone|out)|(vibralert|bell|bells|low air alarm) [is|are] (going off|ringing|sounding|activated|going)
+  (air|bottle|cylinder) is [getting|running|almost|very|about|nearly|just about] (low|gone|out|empty)|(vibralert|bell|bells|low air alarm) [is|are] (going off|ringing|sounding|activated|going)
 fell: "(was|were|got) (blown|thrown|knocked) (off|down|out)|(went|gone|dropped|broke|crashed) through [the|a] (floor|roof|stairs|hole|ceiling) !(hatch|scuttle|door|plan|access)|(fell|fallen) (through|into) [the|a] (floor|roof|stairs|hole|basement|ceiling|shaft|cellar|porch|deck)|(fell|fallen) (through|off|down|from|in)"
-no_way_out: "(can not|could not|unable to) (get out !(of here|of the (car|truck|station|lot|driveway)|there|to)|get out of here !(for|until)|find (my|our|the|a|an) (way [out]|exit|door|<line>|stairs|crew|partner)|move|breathe|get (free|loose)|free (myself|ourselves)|exit|make it out)|no way out|(exit|egress|way out) is (blocked|cut off|gone)"
+no_way_out: "(can not|could not|unable to) (get out !(of here|of the (car|truck|station|lot|driveway)|there|to)|get out of here !(for|until)|find (my|our|the|a|an) (way [out]|exit|door|<line>|stairs|crew|partner)|move|breathe|get (free|loose|up !(to|there|on|the))|feel my (legs|leg|arms)|(get|make it) (back to|to) the (stairs|door|exit|<line>)|free (myself|ourselves)|exit|make it out)|no way out|(exit|egress|way out) is (blocked|cut off|gone)"
 self: "i|we|i am|we are|were"
 
 # Jobs
@@ -174,7 +174,7 @@ after_unit: ",|$|has|is|we|i|to|from|on scene|arrived|arriving|enroute|respondin
 
 # An order that gives a company a job.
 order: >-
-  (take|handle|assume|start|begin|do|conduct|perform|get|get me|give me|establish|set up|set up for|set up as|secure|assist with|help with|go|
+  (take|handle|hit|knock out|run|work|pick up|assume|start|begin|do|conduct|perform|get|get me|give me|establish|set up|set up for|set up as|secure|assist with|help with|go|
   standby as|cover|protect|check for|check|provide|finish) <the> [good] (<task>|roof|<division>|<floor>|<hydrant>|fan)|
   (pull|stretch|take|advance|bring|lay|get|run|grab) <the> [second|backup|supply|<number> [and a half|inch]|inch and <number> (quarter|quarters)] <line>|
   (search|vent|ventilate|open|open up|ladder|overhaul|check|cover|protect|attack|cut|force) [the] (<place>|<building_word>|fire|exposure)|
@@ -185,7 +185,7 @@ order: >-
 call_type: >-
   [residential|commercial|automatic|working] (structure|building|house|apartment|dwelling|residence|residential|commercial|kitchen|chimney|garage|
   vehicle|car|brush|grass|dumpster|trash|electrical|barn) fire|[residential|commercial|automatic] (fire|smoke|co|carbon monoxide|medical) (alarm|detector)|
-  automatic alarm|motor vehicle|mva|mvc|(vehicle|car|traffic) (accident|crash)|(smoke|odor) (investigation|in the|of)|gas (leak|odor)|wires down|
+  (structure|structural|commercial|residential|rescue|medical) (response|assignment)|automatic alarm|motor vehicle|mva|mvc|(vehicle|car|traffic) (accident|crash)|(smoke|odor) (investigation|in the|of)|gas (leak|odor)|wires down|
   (house|building) on fire|fire in (a|an|the)|(smoke|fire) (coming|showing) from|alarm activation|water flow|carbon monoxide|person (down|trapped)|(a|for) fall|
   (water|trench|technical|confined space|elevator) rescue|active shooter|chest (pain|pains)|(difficulty|trouble) breathing|cardiac arrest|
   medical (emergency|call|aid)|(sick|unconscious|unresponsive) (person|male|female)|overdose|seizure|lift assist|hazmat

@@ -21,7 +21,7 @@ own_trouble:
 
 # Denials that hold even then.
 disowned:
-  - "not ~ [(calling|declaring|transmitting|call|declare|have|need|in) ~] [a|an|the] [actual|real] mayday"
+  - "not ~ [(calling|declaring|transmitting|call|declare|transmit|called|declared|transmitted|say|said|saying|have|had|been|need|in|give|send) ~] [a|an|the|any] [actual|real] mayday"
   - "no ~ mayday (,|here|at this time|situation|needed|declared|was|has been|yet)"
 
 # A denial, unless somebody is in trouble in the same breath: "no mayday my partner's down" may have lost a comma.
@@ -32,7 +32,7 @@ excused:
   - "(no|negative) ~ (on [the|a|that]|active|actual|second|other) mayday|negative , (on (the|that)|no) mayday"
   - "(no need|not need|no reason) (for|to) [call|declare] [a] mayday"
   - "(nobody|never|not) ~ [has|have|is] (called|declared|transmitted|gave|said|hear|heard|calling) [a|any] mayday"
-  - "(false|accidental|inadvertent|unintentional|mistaken) mayday|mayday (was|is) [a|an] (false|accidental|accident|mistake|error|unfounded|in error)"
+  - "(false|accidental|inadvertent|unintentional|mistaken) ~ mayday|mayday (was|is) [a|an] (false|accidental|accident|mistake|error|unfounded|in error)"
   # Resources and signals
   - "mayday ~ (task force|upgrade|tone|tones|warble|alert tone|checklist|worksheet)"
   - "(a|the|my|your|our) mayday ~ (alarm|assignment|response|box|channel|button|bag)"
@@ -55,7 +55,7 @@ mentioned:
 
 # Talk of clearing one, whatever its mood.
 discussed:
-  - "(clear|clearing|cancel|cancelling|terminate) [the|that|your|this] mayday"
+  - "(clear|clearing|cancel|cancelling|terminate) ~ (the|that|your|this) mayday"
   - "the mayday [is|has|has been|been] [not|not yet|not been] (cleared|clear|cancelled|over|resolved)|mayday is not (cleared|clear|cancelled|over|resolved)"
 
 # Somebody else is not sure that there was one: a possible MAYDAY.

@@ -24,7 +24,8 @@ asked:
     - "(do|does|did) (you|i|we|they|anyone|someone|everyone)|does (<unit>|<job>|rit|the)|did (<unit>|the|rit)"
     - "(are|were) (you|we|they|there)|(is|was|has) (anyone|there|someone)|have you|^ have (we|they)"
     - "^ (is|was) (it|that|this|he|she|everyone|<unit>)"
-    - "^ (is|are|was|were) [the|your|our|all] (fire|<primary>|<secondary>|search|water|<utility>|360|walkaround|loss|par|air|removal|<downed>|mayday|<crews>|<place>|<building_word>|<hydrant>|<line>|patient)"
+    - "^ (is|are|was|were) [the|your|our|all] (fire|<primary>|<secondary>|search|water|<utility>|360|walkaround|loss|par|air|removal|<downed>|mayday|<crews>|<place>|<building_word>|<hydrant>|<line>|patient|box|channel|road|incident|extrication|evacuation|roll call|strategy)"
+    - "^ (is|are|was|were) (the|your) !<role>"
     - "^ is [the|a|your] (rit|irit|command) [team] (established|in|out|inside|ready|set|deployed|released|terminated|transferred|still|on)"
     - "(has|have) [the|your|a|all] <topic> been|^ has <unit>"
     - "you [guys] (got|have|get|find|found|getting)|^ (any|anyone)|(should|shall) (we|i)"
@@ -56,7 +57,7 @@ supposed:
     - "means|(waiting|wait|awaiting|standing by) [on|for|to]|chance of|risk of|in the event"
   statement: "if|when|whenever|once|until|unless|in case|whether|as soon as|before|after|suppose|hopefully"
 conditional:
-  onward: "^ (if|unless|in case|when|once|as soon as) !(you (can|could|copy|would|get a|have a)|possible|able|ready|available|needed|not)"
+  onward: "^ (1 more|any more|another) [<word>+] and (we|i)|^ (if|unless|in case|when|once|as soon as) !(you (can|could|copy|would|get a|have a)|possible|able|ready|available|needed|not)"
   after: "once|as soon as"
 guessed:
   next: "possible|potential|probable|reported|suspected"
@@ -65,7 +66,7 @@ hearsay:
   statement: "(he|she|they|callers|alarm company|<outsider>) [is|are] (reports|reporting|report|states|stating|says|say|saying|said|told|advises|advising|claims)"
 undone:
   after: "earlier"
-  sentence: "but [we|it|i] [have|has|is] (lost it|flared [back] up|flaring [back] up|rekindled|taken off again|taking off again|put them to work)"
+  sentence: "but [we|it|i] [have|has|is] (lost it|(flared|flaring) (up|backup)|rekindled|taken off again|taking off again|put them to work)"
 discussed:
   sentence:
     - "yesterday|tomorrow|last (week|night|shift|month|year|time)|next (week|shift|month)"

@@ -87,7 +87,7 @@
   in: "@ !of"
 - word: rit
   heard: "fast"
-  in: ["(you are|<company> is|will be|assigned|as) [the|your|our] @ $", "^ @ (to command|<is> (in place|in position|released))", "command from @"]
+  in: ["(you are|<company> is|will be|assigned|as) [now] [the|your|our] @ $", "^ @ (to command|<is> (in place|in position|released))", "command from @"]
 
 - word: rit
   heard: "<name>|rich|which|with|red|bridge|quick|freak|fish|it|wet|risk|rate|rest|brick|trip|grid"

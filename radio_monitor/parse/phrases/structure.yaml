@@ -41,8 +41,10 @@ titles:
   Rescue Branch: "rescue branch"
   Medical Branch: "(medical|ems) branch"
 
-# What follows a number that is therefore no part of a unit's name: "engine five two story".
-measure: "<measure>"
+# A number that is no part of the unit's name before it: "engine five two story".
+measure: >-
+  <number> ~ (story|and a half|<members>|in <number> out|family|decker|minutes|minute|psi|pounds|percent|blocks|block|
+  miles|car|vehicle|patient|patients|victim|victims|lines|rooms|short|missing|<street>|by <number>)
 
 # A kind and a number that name no unit.
 not_a_unit:
@@ -95,10 +97,11 @@ addressing:
   - "[<filler>+|go ahead and] (you|your|what|where|how|when|once|after|(on|upon) [your] arrival (you|i|<order>)|if|say|advise|report|confirm|let me know|tell me)"
   - "(do|did|are|can|could|have|will|would) you|is (the|your) !<role>|is (there|that)"
   - "[i|we] <want> (you|your|[a] par|[a] can|a (status|progress|roll call|primary|secondary))"
+  - "i (need|want) [some] <the> <task> <at_place>|<the> (<task>|roof|<floor>) (is|are) [all] yours"
   - "[i|we] <copy> [that] (your|you|[the] mayday)"
   - "i am (assigning|making|putting|sending|giving|passing|transferring) [command to] you"
   - >-
-    [<filler>+|go ahead and] (go|take|get|pull|stretch|lay|bring|start|begin|set up|establish|assume|stage|hold|standby|respond|check|
+    [<filler>+|go ahead and] (go|take|handle|hit|get|pull|stretch|lay|bring|start|begin|set up|establish|assume|stage|hold|standby|respond|check|
     make|open|secure|shut|grab|head|move|proceed|come|back out|exit|evacuate|assist|relieve|throw|advance|deploy|cover|protect|conduct|
     perform|do a|stay|return|cancel !(my|our)|disregard !(my|our)|switch|activate|give <company> a hand|help|(vent|ventilate|search|ladder|attack|backup) (the|<company>))
 
@@ -109,7 +112,7 @@ clause_start:
   - "<company> (is|has|will|needs|was)"
   - "but|however|be advised|so|because|although|except"
   - "(give|send) me|let me know|(what|where) is|(do|are|can|did) you|nothing (showing|evident)"
-same_clause: "(on|of|in|for|to|at|with|from|and) [the|our] (<unit>|fire|search|water|power|gas|air|command|scene|hydrant|rit|mayday)"
+same_clause: "(involving|on|of|in|for|to|at|with|from|and) [the|our] (<unit>|fire|search|water|power|gas|air|command|scene|hydrant|rit|mayday)"
 
 # What can stand before the `^` of a phrase.
 opening: "<filler>|<copy> [that]|<crew_sign>|<desk>|<job> ,|mayday|urgent|at this time|we can|you can|go ahead and|then|<on_arrival>"

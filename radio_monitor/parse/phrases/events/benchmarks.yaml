@@ -7,7 +7,7 @@ working_fire:
         - "1075|all hands [are] (working|operating|going to work|fire)|(using|use|going to|going) all hands"
         - "confirmed (structure|house|building) fire"
         - "(<have>|is) (a|an) [good] (working 1|worker|job $|going job)|(fire|it|this 1) is working $|(code|signal) (red|30) ... (structure|house|fire)|(structure|house|building) fire <is> confirmed"
-    - say: "(<want>|transmit|strike|make (this|it)|upgrade [this|it] to|be|fill out) [a|an|the] (working [structure] fire|working still|1075|all hands)"
+    - say: "(<want>|transmit|strike|make (this|it)|upgrade [this|it] to|be|fill out) [a|an|the] (working [structure] fire|working (still|incident|job)|1075|all hands)"
       moods: [ordered, expected]
   except: "working fire (alarm|extinguisher|hydrant|pump|escape)|1075 <street>|<kind> 1075"
   examples:
@@ -22,7 +22,7 @@ walkaround_complete:
     - say:
         - "(360|walkaround|lap|hot lap) [survey|sizeup|walkaround] [of the <building_word>] <is> (<done>|clear|shows|showed|reveals|revealed|confirms)"
         - "(completed|finished|did|done|done with|made) <the> [full] (360|walkaround|lap|hot lap)"
-        - "(been|walked|went|gone|made it|got) [all the way|completely] around the (building|structure|house)|(walked|seen|saw|checked|looked at|viewed) all (4|the) sides|(walked|circled) the (building|structure|house|perimeter)"
+        - "(been|walked|went|gone|made it|got) [all the way|completely] around the (building|structure|house)|(walked|seen|saw|checked|looked at|a look at|eyes on|viewed) all (4|the) sides|(walked|circled) the (building|structure|house|perimeter)"
         - "(360|walkaround) <is> (good|performed|conducted|negative|all clear|made|in $)|(on|from|after|per) (my|the|our) (360|walkaround) (i|we|there|no|nothing|fire|smoke|it)"
   examples:
     "360 complete, no basement": {}
@@ -41,6 +41,7 @@ water_supply:
         - "(hooked|connected|tied) [up|in] (to|into) (the|a) <hydrant>|(<have>|getting) water from the <hydrant>|water supply is good"
         - "(we|<company>) <is> (on|hooked to|tied into|working off|flowing off|off) (a|the) <hydrant> (and|with) (flowing|good (water|pressure)|water)"
         - "(we|<company>) <is> (drafting|being (supplied|fed)|supplied by|off [of] tank water)|<hydrant> <is> (good|live|on line|hot|established)|(supply|ldh|<number> inch) [line] <is> (laid|in|down) and (charged|flowing)|(dump tank|drop tank|porta tank|shuttle) <is> (set up and|up and) (running|full)|shuttle <is> running"
+        - "<hydrant> and (it is|we are) (charged|flowing)"
     # From a company that is arriving, these words name its job.
     - say: "<have> water supply !(problem|problems|issue|issues|officer|group)"
       unless: "on scene|arrived|arriving|<ordinal> due"
@@ -60,6 +61,7 @@ water_on_fire:
         - "(hitting|darkening [down]) the fire|(<company>|we) <is> hitting it|<line> <is> (operating|flowing|in operation|working) on the fire"
         - "(flowing|operating|opened up|opening up|playing) on the (fire|seat)|(<have>|with) [a|the|<number>] <line> (on|in on|operating on|working on) the fire|water <is> (being applied|applied|going on|flowing on|flowing $)"
         - "(<company>|we) <is> (hitting|attacking|cooling) (the fire|the seat|it) (now|from)|(put|hit it with) [some] water on (it|the fire) (and|from)|first water"
+        - "(started|begun|began) (flowing|applying) [water]|<line> is on the fire"
   examples:
     "Engine 1 has water on the fire": {unit: Engine 1}
   not: ["Get some water on the fire", "No water on the fire yet"]
@@ -86,6 +88,7 @@ primary_all_clear:
         - "(all clear|negative|nothing|nothing found|clear|no victims|nobody) (on|in|from|after|during) <the> <primary> !(<is> (yet|not))"
         - "(completed|finished|done with|negative|cleared|(a|an) (clear|all clear|clean|complete|completed)) <the> <primary>"
         - "all clear <is> (given|received|declared) (on|for) <the> <primary>"
+        - "(nobody|nothing|no victims) [was|were] (found|located) (on|in|during) <the> <primary>"
     - say: "(<have>|giving you|give you|with) an all clear|^ all clear (on|in) [the] <place>|(<company>|<division>|search) , all clear $|(search|searches) [<at_place>] <is> (all clear|negative|clear)"
       unless: "secondary|mayday|evacuation|gas|co|meter|police"
   except:
@@ -109,6 +112,7 @@ secondary_all_clear:
         - "(all clear|negative|nothing|nothing found|clear|no victims|nobody) (on|in|from|after|during) <the> [<primary> and] [the] <secondary>"
         - "(completed|finished|done with|negative|cleared|(a|an) (clear|all clear|clean|complete|completed)) <the> [<primary> and] <secondary>"
         - "(both|all) searches <is> <searched>"
+        - "(nobody|nothing|no victims) [was|were] (found|located) (on|in|during) <the> <secondary>"
   examples:
     "Secondary search complete, nothing found": {}
     "all clear on the secondary": {}
@@ -133,7 +137,7 @@ under_control:
   wording:
     - say:
         - "(<fire>|incident|situation|scene|job|box) [<at_place>|at <address>] <is> [placed|declared|marked] under control"
-        - "^ [we are|it is|this is|reports|reporting|advises] [now] under control|<have> (it|this|things|everything) under control"
+        - "^ [we are|it is|this is|this 1 is|everything is|reports|reporting|advises] [now] under control|<have> (it|this|things|everything) under control"
         - "(mark|marking|place|placing|show|declare|declaring|call|calling|put|putting|consider) [it|this|this 1|us|(the|this) (<fire>|incident|job|box)] [as] under control"
         - "<fire> <is> (controlled|contained)|(<have>|mark|reporting) fire control|(^|and) fire control ($|at|and)"
         - "(<company>|<command>) <is> under control|(<have>|gained|achieved) control of the fire|under control (time|at <number>)|(give|giving) (me|you|us) (a|an) under control|<fire> <is> in check"

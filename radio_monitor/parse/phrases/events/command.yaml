@@ -5,13 +5,13 @@ size_up:
     - say:
         - "nothing (showing|evident|visible|apparent)|no (smoke|fire) [or (smoke|fire|flames)] (showing|evident|visible)"
         - "(smoke|fire|flames) [is|are] (showing|evident)"
-        - "^ sizeup"
+        - "^ [initial|here is (my|your|the)] sizeup !(when|please|is needed)|brief initial report"
     - say: "<building>"
       with: "on scene|arrived|arriving|1084|(we|i) <have>|smoke|fire|flames|involved|investigating"
     - say: "(heavy|light|moderate|thick|black) (smoke|fire)|(smoke|fire|flames) <showing>|(fully|well) involved|(dumpster|car|vehicle|brush|trash) fire|(vehicle|car) (accident|crash)"
       with: "on scene|arrived|arriving|1084"
   examples:
-    "Engine 5 arrived, side Alpha of a two story wood frame dwelling, smoke showing from the second floor, stretching a line":
+    "Engine 5 on scene, side Alpha, two story wood frame dwelling, smoke showing from the second floor, stretching a line":
       {unit: Engine 5, side: Alpha, building: two story wood frame dwelling, occupancy: residential, showing: smoke, conditions: smoke showing from the second floor, action: stretching a line, also: [arrival]}
     "one story strip mall nothing showing we'll be investigating": {showing: nothing, occupancy: commercial, also: [strategy]}
   not: ["Do you have smoke showing?", "Caller reports smoke showing"]
@@ -24,15 +24,15 @@ command_established:
         - "(establishing|established|establishes|initiating|setting up|has|have|has got|have got|is in|am in|are in|retaining) [a|the] [limited|mobile|working|fast attack] <command> !(post|vehicle|channel|board|staff|on the)"
         - "<command> <is> established|<company> [now] in <command> !(post|vehicle)"
         - "(<company>|i|we|<rank> <name>) (is|am|are) [now] [the] [limited] <command> !(post|vehicle)"
-        - "(<company>|i|we|this|<name>) (will|is going to|am going to) (be|be in|have|establish|be establishing|be running|run|keep|retain) [known as] [the] [limited] <command> !(post|vehicle)"
+        - "(<company>|i|we|this|<name>) (will|is going to|am going to) (be|be in|have|establish|be establishing|be setting up|set up|be running|run|keep|retain) [known as] [the] [limited] <command> !(post|vehicle)"
         - "(show|put|mark) (me|us|<company>) (in|as|with) <command>"
         - "<command> (is|will be|[is] established by) {unit=<company>} $"
         - "(<company>|i) (is|am) (running|keeping|holding|in charge of) (<command>|the (scene|incident|fire))|(call|calling|name|naming|designate|designating) (this|it) [1] <command_name> command|<command> is (set up|up and running|in place)"
   except: ["you (have|are in|have got) <command>", "this is <command>", "(nobody|who) (has|is in) command"]
   examples:
-    "Engine 451 has York Road Command": {unit: Engine 451, name: York Road}
+    "Engine 26 has Quarry Road Command": {unit: Engine 26, name: Quarry Road}
     "engine 3 establishing alder street command": {unit: Engine 3, name: alder street}
-    "Captain Ruiz on Engine 301 has limited command": {unit: Engine 301, limited: true}
+    "Captain Ruiz on Engine 30 has limited command": {unit: Engine 30, limited: true}
     "Engine 7 is assuming command": {unit: Engine 7}
   not: ["Who has command?", "Engine 3, establish command", "Command has not been established", "Engine 3, this is Command"]
 
@@ -50,6 +50,9 @@ command_transferred:
         - "(taking|taken|takes|took) over [the|as] <command>|(relieving|relieved) <company> (of|as) command|<company> (now has|is now [in]) <command>"
         - "(relieved|relieving) (me|us|<company>) [<word>+] <command>|now (has|have) <command>|(new|your new) <command> (is|will be) {unit=<company>}|{unit=<company>} is (the|your) new <command>"
         - "<command> [now] (goes|belongs|passes|transfers) to {unit=<company>}|(giving|handing) {unit=<company>} <command>|(change|transfer) of command <is> (made|<done>)"
+        - "<company> <is> taking over $"
+        - "transfer of command , {unit=<unit>} (has|is now)|<command> <is> (transferred|passed|turned over|handed over|handed off) to (<rank>|deputy|the <rank>)"
+        - "(transferring|passing|turning over|turning|handing) <command> [over|off] to (<rank>|deputy|the <rank>)"
     - say:
         - "(transferring|transferred|passing|passed) [the] <command> !(to [the] <company>)|<command> <is> [being] (transferred|passed) !(to [the] <company>|from)"
         - "transfer of command <is> <done>|you [now] (have|have got) <command>"
@@ -74,7 +77,7 @@ command_terminated:
     - say:
         - "(terminating|terminate|terminated|terminates|dissolving|dissolve|ending|closing|closing out|discontinuing|securing) [the] <command>"
         - "<command> <is> [being] (terminated|terminating|dissolved|ended|closed|discontinued|shut down)"
-        - "(shutting down|shut down|breaking down|releasing|ended|closed|dissolved|dissolves|wrapping up) [the] <command> !(post|vehicle)|<command> <is> (done|over $|secured|closing|clear $|cleared|disbanded|released)"
+        - "(shutting down|shut down|breaking down|releasing|ended|closed|dissolved|dissolves|wrapping up) [the] <command> !(post|vehicle)|<command> <is> (done|over $|shutting down|breaking down|wrapping up|secured|closing|clear $|cleared|disbanded|released)"
   examples:
     "Alder Street Command is terminated": {name: Alder Street}
     "battalion 1 terminating command": {unit: Battalion 1}
@@ -91,7 +94,7 @@ strategy:
     - say:
         - "(going|go|switching|switch|switched|changing|transitioning|moving|returning|resuming) [back] [from defensive] (to|back) [a|an|the] offensive"
       set: {mode: offensive, changed: true}
-    - say: "defensive|exterior (operations|attack) only"
+    - say: "defensive|exterior (operations|attack) only|(is|now|to) an exterior (operation|attack|fire)|exterior only"
       set: {mode: defensive}
     - say: "[going] offensive"
       set: {mode: offensive}
@@ -121,7 +124,7 @@ progress_report:
         - "(<dispatch> [from] <command>|<command> to <dispatch>) [with|i have|here is] [an|your] (update|progress)"
         - "all (units|companies|hands) <is> (being held|held|working|committed|operating)|holding all (units|companies)"
         - "(companies|crews|units) (are|is) [still] making [good] (progress|headway)|doubtful will hold|probably will hold"
-  except: "(<want>|give|for|due for|your|time for) [me] [a|an|your] (progress|status|situation) report"
+  except: "(<want>|give|for|due for|time for) [me] [a|an|your] (progress|status|situation) report|report <is> (due|overdue|needed)"
   examples:
     "Dispatch from Command, progress report, two lines in operation, holding all companies": {}
   not: ["Command, can I get a progress report?", "Your progress report is due"]

@@ -62,9 +62,14 @@ distress:
         - "(pass|pass alarm|pass device) <is> (going off|sounding|activated|in alarm) ... (inside|<place>|not answering|no answer)"
         - "(can not|unable to) (raise|reach|get ahold of) (<company>|interior|attack|[the] (interior|attack|search) (crew|team)) ... (inside|interior|<place>|collapse)"
         - "firefighter (emergency|in distress|needs help)|(firefighters|members|guys) (under|in) the (collapse|debris|rubble)"
+        - "(fell|came down|landed|collapsed) on (my|our) (leg|legs|back|head|arm|chest)|(floor|roof|stairs) (dropped|went|fell|gave) out from under (me|us|<member>)"
+        - "(i am|we are) hanging (out|from|off) [of] [a|the] ... (window|ledge|roof|gutter)|(fire|flames) (is|has gotten|got) (behind|between) (us|me) ... (<no_way_out>|stairs|exit|door|way out)"
+        - "<member> <is> still (in there|inside) [and] [i|we] can not (raise|reach|find|get to)|<name> fell through [the (floor|roof)] $"
+        - "(i|we) <have> (a|1|2) (guy|guys|man|men) (down|trapped|missing) (in here|up here|down here|inside)"
+        - "(can not|unable to) (raise|reach|find) <name> [<word>+] pass <is> (going off|sounding)"
     - say:
         - "(<company>|<division>|interior|attack|crew|crews) [crew] <is> (<stuck>|<fell>|<low_air>|<no_way_out>|in trouble|missing $|unaccounted)"
-        - "^ (<low_air>|<no_way_out>|man down)"
+        - "^ (<low_air>|<no_way_out>|man down)|and <no_way_out>"
         - "^ (trapped|lost|disoriented|pinned|entangled) (in|on|under|and) [the] (<place>|debris|wires|<low_air>|<stuck>)"
         - "<have> a man (down|missing|trapped)"
         - "(<company>|<member>|crew) [<word>+] (they|he|she) (are|is) (<stuck>|<low_air>|<fell>)"
@@ -107,6 +112,7 @@ mayday_ack:
         - "(i|we|command|dispatch) (hear|hears|heard|read|reads|have|got) you [<company>] [on|with] [the|your] mayday"
         - "mayday [from <company>] <is> (noted|confirmed by command)|(aware of|responding to|answering) (the|your) mayday"
         - "mayday (firefighter|unit|caller|crew) (go ahead|identify|this is command|from command|say again)"
+        - "<copy> [that] you (are|have) [(declaring|calling|transmitting|declared|called)] a mayday|(direct|clear) on (the|your|that) mayday"
       unless: "(you|anyone|someone) (copy|hear|get|receive|acknowledge) [my|our|the|that] mayday"
     - say:
         - "(what is|give me|say|state|repeat|need|confirm|send|tell me) [me] your (location|lunar|air|position|name|status|situation)"
@@ -118,7 +124,7 @@ mayday_ack:
       when: [mayday_unanswered, to_victim, not_by_victim]
     - say: "^ <copy>"
       when: [mayday_unanswered, mayday_was_last, by_command, to_victim_or_nobody, not_by_victim]
-  except: "<company> (calling|declaring|transmitting|with) [a] mayday !(go|identify|say again|repeat|give me|what)"
+  except: "all clear on the mayday|<company> (calling|declaring|transmitting|with) [a] mayday !(go|identify|say again|repeat|give me|what)"
   examples:
     "Engine 41, Command, I copy your mayday, second floor, low on air": {unit: Engine 41, location: second floor, air: low on air}
     "command copies the mayday from truck six": {unit: Truck 6}
@@ -132,10 +138,13 @@ mayday_cleared:
   moods: [ordered]
   wording:
     - say:
-        - "mayday [situation|event|operation|operations|traffic] [(for|on|from) <company>] <is> (cleared|clear|cancelled|over|resolved|terminated|lifted|ended|concluded|secured|rescinded|withdrawn|complete|mitigated)"
-        - "(clear|clearing|cleared|clears|cancel|cancelling|cancelled|cancels|terminate|terminating|disregard|rescind|rescinding|lifting|ending|end of|scratch|retract|retracting|withdraw) [the|that|my|our|this|<company> [is]] [last] mayday"
+        - "mayday [situation|event|operation|operations|traffic] [(for|on|from) <company>] <is> (cleared|cancelled|resolved|terminated|lifted|ended|concluded|rescinded|withdrawn|mitigated)"
+        - "mayday [situation|event|operation] [(for|on|from) <company>] ~ <be> [now] (clear|over|secured|complete) !(by|here|there|on the|in the|near|at the|the)|mayday ~ [all] clear $"
+        - "(clearing|clears|cancel|cancelling|cancelled|cancels|terminate|terminating|disregard|rescind|rescinding|lifting|ending|end of|scratch|retract|retracting) ~ [the|that|my|our|this|<company> [is]] [last] mayday"
+        - "(clear|cleared|withdraw) ~ (the|that|my|our|this|<company> is) [last] mayday|^ clear ~ mayday $"
+        - "(the|that|this) mayday (on|in|for|from|involving|at|with) ... <is> (cleared|cancelled|over $|resolved|terminated)"
         - "all clear on the mayday|no longer [a|in|in a|have a|need the] mayday|mayday is no longer (active|in effect)"
-        - "mayday [<word>] <is> (all clear|done|finished|called off|stood down|closed|taken care of|no longer needed)|(call off|calling off|stand down [from|on]|standing down [from|on]|secure from|securing from|clear of|belay|forget|take back|kill) (the|that|my|our) mayday"
+        - "mayday ~ <be> [now] (all clear|done|finished|called off|stood down|closed|taken care of|no longer needed)|(call off|calling off|stand down [from|on]|standing down [from|on]|secure from|securing from|clear of|belay|forget|take back|kill) (the|that|my|our) mayday"
     - say: "^ (disregard|cancel that|cancel|false alarm) $"
       when: [mayday, by_victim]
   except: ["clear [the] mayday (channel|traffic)", "need to (clear|cancel) the mayday"]
@@ -149,7 +158,7 @@ emergency_traffic:
   about: Emergency traffic, or an urgent message, is called.
   moods: [ordered]
   wording:
-    - say: ["emergency [radio] traffic", "urgent urgent", "^ urgent (,|$|message|traffic|<sign>)", "with an urgent", "^ emergency emergency"]
+    - say: ["emergency [radio] traffic", "urgent urgent", "^ urgent (,|$|message|traffic|<sign>)", "(with|have|is|got) an urgent !(care|need|request)", "^ emergency emergency"]
   except:
     - "emergency [radio] traffic <is> (cleared|clear|over|lifted|cancelled|terminated|ended|complete)"
     - "(clear|clearing|lift|lifting|end|ending|end of|cancel|terminate|terminating|non) [the|of|from] emergency [radio] traffic"
@@ -183,6 +192,8 @@ evacuation:
         - "^ [everyone|<all_crews>] (out of the (building|structure)|off the roof) (now|right now|immediately)"
         - "(sound|sounding|blow|hit|give me) [the|3] (air horns|airhorns|horns|air horn)|(drop|leave) (your|the) (<line>|tools|everything) and (get out|run|go|come out)"
         - "(we are|command is) (evacuating|abandoning|withdrawing from|pulling out of) the (building|structure) ... <all_crews>|(we are|command is) (abandoning|withdrawing from) the (building|structure)"
+        - "(get|pull|bring|back) (those guys|your (crew|crews|people|men|guys)) out of (there|the <building_word>)|evacuation evacuation"
+        - "^ (get off the roof|withdraw to the (exterior|outside)|fall back to the (exterior|outside))|(tone|tone out|call|call for|broadcast|announce) (an|the) evacuation"
   except:
     - "(<outsider>|management|security) ... (evacuate|evacuation|to get out)"
     - "(evacuate|evacuation [of]|vacate) ... (<civilian>|next door|neighboring|adjacent|exposure|exposures|across the street|block)"
@@ -226,6 +237,7 @@ hazard:
         - "(roof|floor|wall|ceiling|chimney|porch|stairs|parapet) <is> (came down|caved in|fell in|gave way|let go|pulling away|separating|cracked|dropping|sinking|shaky|sketchy|bouncy|bowed|pushing out|going to (go|fall|fail))"
         - "(service|power) (drop|line|wire) ... (burned off|on the (fence|ground|car)|arcing|hanging)|(fence|gutters|siding|car) <is> (energized|hot)"
         - "(smell|odor) of gas|(empty|open|uncovered|inground|in ground) (pool|well|pit|trench)|no (floor|stairs) (in|inside|past|behind)|(missing|no) (railing|steps|treads)|meth lab|lithium [ion] batteries"
+        - "(a|big|large) (hole|opening) [right] (inside|at|by|behind|near|past) the [<which>] (door|stairs|entrance)|(stairs|steps|floor) ... <is> (burned out|burnt out|burned away|burned through|collapsed|compromised)"
   examples:
     "All units be advised, power lines down on side Bravo": {hazard: electrical, location: side Bravo}
     "the roof is spongy": {hazard: collapse}

@@ -15,6 +15,7 @@ par_request:
         - "(sound off|check in|call in|report in|respond|answer|come back|report|acknowledge) (with|for) [a|your] (par|roll call|head count|count)|(sound off|count off) $"
         - "(par|roll call) [for|of|on|from] <everyone> [please|go|now] $|(par|roll call) time|(it is|time for) [a] par (time|check)"
         - "(count|check) your (people|crew|crews|heads|guys|members)|(need|want) (accountability|a count) (on|from|of|for)|(par|roll call) <is> (requested|being conducted|being called|starting)"
+        - "(everyone|<all_crews>) give me (a|your) count"
     - say: "(prepare|get ready|be ready|standing by) for [a|an] (par|roll call)|(will|going to) (need|be doing|do|conduct|be conducting|run) a (par|roll call)"
       moods: [supposed, expected, ordered]
       unless: "if|when|once|after|minutes"
@@ -39,8 +40,8 @@ par_report:
   wording:
     - say:
         - "(missing|short|down) (1|2|3|a|an) (<members>|$)|(1|2|3|a) [<members>] <is> [still] (missing|short|unaccounted)"
-        - "(can not|unable to) account for|<member> <is> (unaccounted|not accounted)|(missing|can not find|looking for) <member>"
-      with: "par|accounted|unaccounted|account|roll call|count|<number> of <number>|<company> <is> (missing|short)|we are [1|2] (missing|short)"
+        - "(can not|unable to) account for|<member> <is> (unaccounted|not accounted)|(missing|can not find|looking for) [a|my|our] <member>"
+      with: "par|accounted|unaccounted|account|roll call|count|<number> of <number>|<company> <is> (missing|short)|(we are|i am) [1|2] (missing|short)|down a (man|firefighter|member)"
       unless: "<civilian> <is> [still] (missing|unaccounted)|(missing|short|account for) [1|2|3|a|an|the] (!<members> <civilian>)"
       set: {missing: true}
     - say: "(missing|short) (1|2|3|a|an)|(1|2|3) (missing|short)|<member> <is> missing|(missing|can not find) <member>"
@@ -58,6 +59,7 @@ par_report:
         - "(<unit>|<rit>|<job>) [full|good] par $"
         - "(all [<number>] [of] [my|our] [<members>|crew]|everyone|[my|our] crew|we|<unit>|<number> [<members>]|both) <is> [present and|out and|here and|together and|safe and] accounted for"
         - "(i|we|<unit>) (<have>|can account for) (all [of] (my|our) <members>|(my|our) (whole|full|entire) crew|everyone ($|with|here))"
+        - "<unit> (2 of 2|3 of 3|4 of 4|5 of 5|par plus <number>)"
         - "(my|our|whole|full) crew is (with me|all here|together|all good)|all <number> of us (are|accounted|here)|<unit> is whole"
         - "crew <is> intact|<unit> [we] (<is> all present|<have> all <number> ($|<members>))"
       when: not_by_command
@@ -97,6 +99,8 @@ par_complete:
         - "(par|roll call) [check] <is> (all in|in on all|confirmed|successful|100 percent|positive|clean|came back (good|clean|complete)|checks out|shows (everyone|all))"
         - "(good|positive|full|complete) par [on|for|across] (all around|all (units|companies|crews)|the board|everyone|the (fireground|scene|incident))|(every|each) (company|unit|crew) (<have> par|<is> accounted for)"
         - "all (units|companies|crews) (have|has) (answered|checked in|reported in)"
+        - "par <is> good (on|for|with) (everyone|all)|all (members|personnel|firefighters) (on|at) [the] (fireground|scene|incident) <is> accounted for|all (members|personnel|firefighters) on scene <is> accounted for"
+        - "(every|each) (company|unit|crew) has (answered|checked in|reported)|(full|complete|good) par (for|on|of) the (whole|entire) (incident|fireground|scene)"
       unless: "^ <company> [has|is] par <is> (<done>|good)"
     - say: "(all (personnel|members|firefighters|hands)|everyone) <is> accounted for|we <have> [a] [full|complete] par $"
       when: by_command

@@ -14,6 +14,8 @@ alarm_request:
         - "(<want>|add|put) <companies> [added|assigned|sent|started|dispatched] (to|on) (the|this) (scene|box|call|assignment|fire|run|incident)|(<want>) <companies> (added|started|dispatched|toned out)"
         - "(<want>|start|send) [me|us] [some] (more|additional) (help|manpower|resources|hands|companies|units|apparatus)|(hit|drop|ring|bang out|punch out|knock out|call|order|ordering|declare|declaring) [me] (a|the) <alarm_level>"
         - "(this is|we are) (now|going to) (a|an) <alarm_level>|(balance|rest) of the (box|assignment|alarm)|(upgrade|upgrading) (the|this) (box|assignment|alarm)|(second|another|re) (page|tone) (for|out)"
+        - "(upgrade|upgrading|go|going|bump) [this|it|us] [up] to a (second|third|fourth|fifth) $|(i|we) will take (another|a second|<number> more|an (extra|additional)) (<resource>|alarm)"
+        - "(tone out|page|page out|special call|start) <companies> ... (for me|i need|we need)|^ <ordinal> alarm (on|for) (the|this) (box|fire|incident)"
     - say: "(<want>|start|add|special call|tone out) (<companies>|[a|an] (ladder|rit)|a second !<word>)"
       when: to_dispatch
     - say: "(and|plus|also) (a|an|the) (<alarm_level>|additional <resource>)|, a <alarm_level>"
@@ -66,6 +68,7 @@ pass_taken:
         - "[{agency=<label> [<label>] [fire [department]]}] <is> [will|will have to|has to|have to|must] (pass|passing|passes) on (the|this|that) [mabas|mutual aid] (request|box|response|call|alarm|1|<resource>)"
         - "{agency=<label> [<label>] [fire [department]]} (is passing|must pass|has to pass|will have to pass|passes) ($|on)"
         - "(will|going to|we|must) [have to|need to] pass $|(we are|is) passing $|(show|mark|put) (us|{agency=<label>}) [down] (as|for) (passing|a pass)"
+        - "{agency=<label> [<label>]} (can not|is unable to) (fill|cover|staff|send) (it|that|the (request|box|<resource>)|a (crew|<resource>))"
   except: "(take|taking|took) a pass (through|around|at|down|by|of)"
   examples:
     "Roberts Fire is taking a pass on the tender": {agency: Roberts Fire}
@@ -83,6 +86,7 @@ move_up:
         - "(fill|filling) in (at|for|to)|(a|for) fill in|backfill|backfilling|change of quarters|(relocate|relocating) to [<label>] (station|<company>|quarters)"
         - "(cover|covering|standby at|standing by at) [<label>|our|your|the] (station|quarters|district|town|city)|station coverage|cover (assignment|company)"
         - "(move|moving|transfer|transferring|relocate|relocating|go|going|report) (to|into) [<label>] (station [<number>]|quarters) (for|to|and) (coverage|cover|fill|standby)|(move up|fill in) (company|engine|assignment|crew)|(standby|coverage) (at|for|in) (our|your|their) (station|quarters|house)"
+        - "(sit|sitting) (in|at) [<label>] station|(transferred|relocated|moved|reassigned|sent|going) (to|into) [<label>] station <number> (to|for|and) (cover|coverage|fill|standby)"
       about: addressee
   examples:
     "Engine 9, move up to Station 4": {unit: Engine 9, location: Station 4}

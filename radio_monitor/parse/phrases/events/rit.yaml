@@ -9,6 +9,7 @@ irit_established:
         - "2 out <is> (established|in place|set|ready|met|covered|standing by)"
         - "2 (outside|standing by) (as|for) (backup|standby|rescue)|(<have>|established|establishing|is|are|as) (our|the|your|a) 2 out|(established|establishing) 2 out"
         - "standby (team|crew) <is> (established|in place|ready)"
+        - "irit (is|will be) (the|our|my) (driver|engineer|operator|medic|medics|<rank>|<company>)"
   examples:
     "Engine 41 to Battalion 4, IRIT is established": {unit: Engine 41}
     "two in two out in place": {}
@@ -45,11 +46,15 @@ rit_established:
         - "<have> [a|our|the] <rit> [<at_place>] ($|in place|established|set up|standing by|ready|outside|out front|on scene)"
         - "<rit> <is> (covered|staffed|manned|filled|on scene|on line|online|operational|available|geared up|tooled up|posted|up $|out front|(on|at) <side> with)"
         - "(<company>|we) <is> (covering|handling|filling|doing|staffing|providing|working as|functioning as|operating as) [the] <rit>"
+        - "<rit> <is> <at_place> [and] (ready|set up|standing by|in place|established)|<rit> [duties|assignment|function] <is> (assumed|taken|covered|handled|established) by {unit=<company>}"
     - say: "you (are|will be|are going to be|have) [now] <the> [second|backup|new] (<rit>|on deck)"
       about: addressee
       moods: [ordered, expected]
       unless: "when you|on arrival|upon arrival|once you"
-  except: "rit ... ready to (deploy|enter|go in $|make entry)"
+    - say: "(we|<company>) will be <the> <rit>"
+      with: "set up|in place|in position|standing by|ready|on scene"
+      unless: "when|once|as soon as|minutes|enroute|responding"
+  except: "rit ... ready to (deploy|enter|go in $|make entry)|rit (pack|bag|bottle|air|tarp|equipment|kit)"
   examples:
     "RIT Engine 291 is established on side Alpha with four": {unit: Engine 291, count: 4, location: side Alpha}
     "ladder 7 is on deck": {unit: Ladder 7}
@@ -71,6 +76,7 @@ rit_deployed:
         - "[<company>] <is> (deploy|deploying|deployed|activated) as <the> rit"
         - "<rit_sign> <is> [being] (put to work|sent in|sent|dispatched inside|in play|going after|going for|going to get|moving in|you are up|you are on|go $|get in|get moving)"
         - "(put|putting) <the> <rit_sign> to work|<want> <the> <rit_sign> (in there|inside|deployed|activated|to go in|to deploy)"
+        - "get <the> <rit_sign> (in there|inside|in $|going|moving)"
       about: rit
     - say: "<rit_sign> <is> (on the way|on it is way|on their way|coming|enroute|heading) [in|to you|for you|to get you]"
       when: mayday
@@ -80,7 +86,7 @@ rit_deployed:
       about: addressee
     - say: "^ <we_are> (deploying|deployed) !(a|the|<line>)"
       when: by_rit
-  except: "(need|have|going) to (deploy|activate|send)"
+  except: "(need|have|going) to (deploy|activate|send)|(let|letting) <the> <rit_sign> go"
   examples:
     "Deploy the RIT to the second floor": {}
     "rit engine 211 is deploying": {unit: Engine 211}
@@ -94,7 +100,7 @@ rit_entry:
   wording:
     - say:
         - "<rit_sign> entry !(point|will|is going)"
-        - "<rit_sign> [of <number>] [we] <is> (making entry|made entry|entering|entered|going in|going inside|going interior|heading in|in the door|inside|in with|in the <building_word>|making our way in)"
+        - "<rit_sign> [of <number>|members] [we] <is> (making entry|made entry|entering|entered|going in|going inside|going interior|heading in|in the door|inside|in with|in the <building_word>|making our way in)"
         - "<rit_sign> [of <number>] [we] <is> (in $|in through|in via|in the <which> door|through the [<which>] door|on air and (in|entering|going in)|gone in|went in|headed in|making the <place>|crossing the threshold)"
     - say: ["(making|made) entry|entry <is> made|entering|entered|(going|heading) (in|inside)", "^ <we_are> (in|inside) (through|via|with)"]
       when: by_rit
@@ -132,12 +138,13 @@ firefighter_located:
   wording:
     - say:
         - "<downed> <is> (located|found)"
-        - "(located|found|reached|made contact with|have contact with|got to|have eyes on|have hands on|got hands on) <the> <downed>"
+        - "(located|found|reached|made contact with|have contact with|got to|<have> (eyes|hands) on) <the> <downed>"
         - "(we|rit|<company>) (<have>|are with|is with|are at) (the|our) <downed> !(out|on air|is air|on the)"
         - "(located|found) the mayday"
         - "(we|rit) <is> (on|at|to) the (down|downed|missing|trapped) (firefighter|member)|(contact|contact made) with the (down|downed|missing|trapped) (firefighter|member)"
         - "(we|rit) (located|found) (him|her) ... (pass|mask|scba|air|his crew)"
-    - say: "(located|found|reached|made contact with|we <have>|we are with|have eyes on) (him|her|them|[the] victim|<name> $) !(out|on)|(victim|he|she) <is> (located|found)"
+        - "rit <is> with (him|her|them)|(we|rit) <have> our (guy|man|firefighter) !(out|on)"
+    - say: "(located|found|reached|made contact with|we <have>|we are with|have eyes on) (him|her|them|[the] victim|[<rank>] <name> ($|now)) !(out|on)|(victim|he|she) <is> (located|found)"
       when: by_rit
     - say: "(we|i) (located|found|<have>) (him|her) $"
       with: "<rit>|firefighter|pass"
@@ -165,8 +172,11 @@ air_secured:
         - "(swapped|changed|replaced|switched|topped off|filled|refilled) [out] (his|her|the <downed> is) (bottle|cylinder|regulator|mask|facepiece|air|pack)"
         - "(he|she|<downed>) <have> (a (new|fresh|full) (bottle|cylinder)|(fresh|good|our|rit) air)|buddy breathing|air is (on|flowing to) (him|her|the <downed>)"
         - "(his|her) air is (good now|taken care of|squared away|handled)"
+        - "(down|downed|trapped|injured) (firefighter|member) [now] <have> air"
     - say: "(he|she|<downed>) (<have>) [good] air"
       when: located
+    - say: "(he|she|firefighter) [now] <have> [good] air"
+      when: by_rit
   examples:
     "Air supply secured": {}
     "we have him on the RIT pack": {}
@@ -192,6 +202,8 @@ removal_started:
         - "(removing|extracting|dragging) (him|her|them)|(bringing|taking|moving|pulling|carrying|walking) (him|her|them) (out|to|toward|towards|down|up)"
         - "(coming|heading|on our way) out with (him|her|them)"
       unless: "<civilian>"
+    - say: "(him|her) (in the (stokes|basket|litter|sked)|packaged|on the (board|sked|mover)) [and] [we are] (coming|heading|moving|on our way)"
+      unless: "<civilian>"
     - say: "(coming|heading|on our way) out|^ removing"
       when: [by_rit, located]
   except: "removal of [the] (<civilian>|debris|roof|door|doors)"
@@ -214,6 +226,7 @@ rit_out:
         - "(<have>|removed) the <downed> (out|outside|from the <building_word>)"
         - "<rit_sign> <have> (him|her|<the> <downed>) (out|outside|in the [front] yard)|<rit_sign> <is> (back out|back outside|clear of the <building_word>|made it out|come out)"
         - "(everyone|all members|all of us) [on|from|with] [the] <rit> <is> out"
+        - "out (rit and <the> <downed>|<the> <downed> and [the] rit) $"
     - say: "(we|everyone|he|she|<downed>) <is> (out !(of air)|outside)|out of the <building_word>|(have|got) (him|her|them) (out|outside)"
       when: by_rit
     - say: "(he|she|firefighter) <is> (out of the <building_word>|outside)"
@@ -236,6 +249,7 @@ rit_released:
         - "(released|relieved|stand down) (from|of|as) [the] rit|no longer need [the|a] rit"
         - "<rit_sign> [you] [can|may] (break down|pack up|pack it up|take up|go home|go available|go [back] in service|return to (service|quarters))|<rit_sign> <is> (relieved|cut loose|cancelled|dismissed|done $|breaking down|picking up|taking up|secured)"
         - "(cut|cutting|let|letting) <the> <rit_sign> (loose|go)|(done|finished) with [the] rit|(do not|no longer) need [the|a] rit (anymore|any more|any longer)|(stand|standing) <the> <rit_sign> down"
+        - "rit (assignment|function|duties|duty|operations) <is> (terminated|ended|over|discontinued|cancelled|<done>)|no longer (needed|required) (as|for) [the] rit"
       about: addressee
   examples:
     "RIT is released": {}

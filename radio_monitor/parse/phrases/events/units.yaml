@@ -59,7 +59,7 @@ arrival:
         - "^ (chief|captain|lieutenant|deputy) [<person>] <is> (on scene|arrived)"
         - "(show|put|mark|have) (us|me|<company>) [as] (on scene|arrived|arriving|out at|out on)"
         - "<company> <is> (at|out at|off at|off with|out with) (<address> ... (showing|evident|story)|[a|an] <building>)|<company> <is> off at <address>"
-        - "(<company>|^ we) <is> (pulled up|rolling up|on the fireground|at the address|on the block|making [the] scene|made [the] scene)"
+        - "(<company>|^ we) <is> (pulled up|84 (at|$)|(out|off) at the (address|box|location)|got here|got on scene|(marking|showing|checking|signing) (on scene|arrived|on $|out at)|out at <address> with|rolling up|on the fireground|at the address|on the block|making [the] scene|made [the] scene)"
         - "<company> on arrival !(you|take|go|i need|stage|report|<order>)"
     - say: "<company> <is> [the] <ordinal> (arriving|due|in $|to arrive)|^ <we_are> <ordinal> (arriving|due)"
       unless: "enroute|responding|respond|minutes out|out of service"
@@ -68,8 +68,8 @@ arrival:
     - "<outsider> <is> (on scene|arrived|arriving)|^ (arriving|on scene) (units|companies|crews)|<all_crews> on scene"
     - "^ <ordinal> (arriving|due) (unit|engine|company|truck|units) !<number>"
   examples:
-    "Ladder 271, second arriving, search": {unit: Ladder 271, order: 2, function: search}
-    "E342, 4th arriving, E342 Vent": {unit: Engine 342, order: 4, function: ventilation}
+    "Ladder 18 is second due, search": {unit: Ladder 18, order: 2, function: search}
+    "E77 4th arriving, we have vent": {unit: Engine 77, order: 4, function: ventilation}
     "dispatch engine twelve on location with three": {unit: Engine 12, count: 3}
     "Truck 1 arrived side Charlie": {unit: Truck 1, side: Charlie}
     "latter for on scene": {unit: Ladder 4, repaired: true}
@@ -86,6 +86,7 @@ staged:
         - "(<company>|^ we|on scene|arrived|arriving) <is> [at|in|on|holding] level (1|2)"
         - "(<company>|on scene) <is> (standing by|holding) (at|on) (<address>|[the|a] (<hydrant>|corner))"
         - "on scene (on|at) (a|the) <hydrant>"
+        - "(<company>|^ we) (will be (staged|staging) (at|on|in)|<is> (standing by|waiting|holding|parked) (in|at) staging)"
         - "(<company>|^ we) <is> (holding short|holding back|parked|waiting|standing by|sitting) [(a|<number>) (block|blocks) <word>|<at_place>|(at|on) (<address>|the <word>)] ... (uncommitted|(for|awaiting) [an] (assignment|orders))|(show|put) (us|me|<company>) (staged|staging|in staging|level 1)"
   examples:
     "Engine 8 is staged at Fifth and Alder": {unit: Engine 8, location: Fifth and Alder}
@@ -101,6 +102,7 @@ assignment:
         - "you (are|will be|are going to be|have|got|will have|have got|will take|can take) [now] [assigned] [to|as|on|doing] <the> (<task>|<division>|roof)"
         - "(assign|assigning|assigned|reassigning|reassign|putting|making) you [to|as|on] <the> (<task>|<division>|<place>)"
         - "(you are|you will be) (assigned|reassigned|reporting|working) (to|under|for)|your assignment (is|will be)"
+        - "<the> (<task>|roof|<floor>) (is|are) [all] yours|you (are|will be) (backing up|assisting|relieving|supplying|feeding|searching|venting|protecting|covering|checking) (<company>|the|<place>)"
         - "(need|want|like) you [guys|and your crew] (to <order>|on <the> (<task>|<place>)|as <the> <task>)"
       about: addressee
     - say: "^ [go ahead and|you can|can you|you will|you are going to] <order>"
@@ -112,6 +114,9 @@ assignment:
         - "(<company>|<copy>|^ we) <is> (assigned|reassigned|reporting) [to|as] <the> (<task>|<division>|<place>)"
         - "(<company>|^ we|^ i) (will be|will take|will have|will handle|will do|is taking|are taking|taking|is assuming|assuming|is now|has the|is on) <the> <task> !(<is> (<searched>|established|secured|knocked))"
         - "<company> (is|has|will be) [the] (<post>|safety|accountability|[fire] attack|backup|ventilation|search $|<division> $)"
+    - say: "^ [i|we] (need|want) [some] <the> (<task>|<line>) <at_place>"
+      when: addressed
+      about: addressee
     - say: "^ <task> [and <task>] [<at_place>] [please] !<word>"
       when: [addressed, by_command]
       about: addressee
@@ -149,7 +154,7 @@ entry:
   wording:
     - say:
         - "(making|made) entry|entry <is> made|(going|gone|went|operating) (interior|inside)"
-        - "(<company>|<we>|^|attack|search|of <number>|<number> <members>) <is> (entering|entered|going in !(service|to service|quarters)|heading inside)"
+        - "(<company>|<we>|^|attack|search|of <number>|<number> <members>|^ <number>) <is> (entering|entered|going in !(service|to service|quarters)|heading inside)"
         - "(<company>|^ we) <is> (inside|interior|in the <building_word>|on air and in) ($|with|now|on|through)"
         - "(<company>|^ we) <is> [on air and|masked up and|masking up and] (heading in|headed in|heading inside|headed inside|going in $|moving in|pushing in|through the [<which>] door|in the [<which>] door|advancing (in|into|inside)|on the way in)"
         - "(<company>|^ we) <is> (stretching|taking|advancing) [a|the] [<word>] <line> (in|inside|through the [<which>] door)"
@@ -178,6 +183,7 @@ unit_clear:
   wording:
     - say:
         - "(<company>|^ <we>) <is> (clear ($|and|of the scene|from|the scene|available|returning|in service|on the (run|call))|clearing ($|the scene|and)|cleared the scene|[back] in service|108|10 98|released|picking up and|(headed|heading|going) (back|home) [to (quarters|the (station|barn|house))] $|in quarters|back on the air|ready for service|available !(for (an|another) assignment|for assignment|in staging)|returning|back in quarters|leaving the scene|taking up|going available|going [back] in service)"
+        - "^ [back] in service $|(<done>|clear|picking up|picked up|cancelled|released) and (available|returning|[back] in service)"
         - "(show|put|mark|place) (us|me|<company>) [back] (clear|in service|available|returning|108)"
     - say: "all (units|companies|apparatus) [will be|can go|going] <is> (clear ($|and|of the scene|the scene)|clearing|cleared|[back] in service|available|returning|released)"
       set: {all: true}
@@ -186,10 +192,10 @@ unit_clear:
       moods: [ordered]
   except: "(<primary>|<secondary>|search) ... <company> <is> clear"
   examples:
-    "Medic 13 is clear": {unit: Medic 13}
+    "Medic 6 is clear": {unit: Medic 6}
     "engine 5 back in service": {unit: Engine 5}
     "All units are clear": {all: true}
-  not: ["Engine 5 is clear of the building", "Is Medic 13 available?", "Primary is clear"]
+  not: ["Engine 5 is clear of the building", "Is Medic 6 available?", "Primary is clear"]
 
 roadway_blocked:
   about: Apparatus shields a scene from traffic.
