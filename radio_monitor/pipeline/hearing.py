@@ -176,6 +176,7 @@ class Hearing:
                     if held.searched:
                         self._transcribed.remove(held)
                         del self._in_hand[held.clip.id]
+                        self.delivered_at = time.monotonic()
                     self._deliver_once(held)
                 elif has_words:
                     waiting_channels.add(held.clip.channel)
@@ -194,7 +195,7 @@ class Hearing:
     def _deliver_once(self, held: _InHand) -> None:
         if held.transmission is None or held.delivered:
             return
-        held.delivered, self.delivered_at = True, time.monotonic()
+        held.delivered = True
         try:
             self._deliver(held, held.transmission)
         except Exception as error:

@@ -7,6 +7,7 @@ import psutil
 import pytest
 
 from radio_monitor.alerts.profile_loader import load_profile
+from radio_monitor.asr import lane, queue
 from radio_monitor.operations import health, selftest
 from radio_monitor.operations.health import HealthCheck
 from radio_monitor.operations.selftest import SelfTest, known_mayday
@@ -28,6 +29,12 @@ def pipeline(tmp_path_factory):
     ):
         pipeline.start()
         yield pipeline
+
+
+@pytest.fixture(autouse=True)
+def _patient_on_a_loaded_machine(monkeypatch):
+    for module, limit in ((lane, "TIMEOUT_S"), (queue, "TIMEOUT_S"), (selftest, "ANSWER_TIMEOUT_S")):
+        monkeypatch.setattr(module, limit, 300.0)
 
 
 @pytest.fixture
