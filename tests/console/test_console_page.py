@@ -56,8 +56,9 @@ def test_a_mayday_sounds_until_acknowledged_and_its_card_fills_in(site, page):
     expect(banner.locator(".next")).to_contain_text("0:15")
 
     banner.get_by_role("button", name="Edit LUNAR").click()
-    submit(page, "Save", Location="basement")
-    expect(banner.locator(".headline")).to_have_text("Engine 41 · Basement")
+    submit(page, "Save", Location="basement. Rear")
+    expect(banner.locator(".headline")).to_have_text("Engine 41 · Basement. Rear")
+    expect(banner.locator(".remarks")).to_have_count(0)
     banner.locator("[data-key=rit_deployed] button").click()
     submit(page, "Mark as done")
     site.wait(30)

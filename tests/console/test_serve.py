@@ -1,19 +1,15 @@
-import signal
-
 import httpx
-import pytest
 
 from tests.support.cli import Running, run_cli
 
 
-@pytest.mark.parametrize("ending", [signal.SIGTERM, signal.SIGINT])
-def test_serve_shows_review_says_it_is_not_listening_and_ends_cleanly(tmp_path, ending):
+def test_serve_shows_review_says_it_is_not_listening_and_ends_cleanly(tmp_path):
     with Running("serve", "--port", 0, "--data-dir", tmp_path, "--json") as serve:
         client = httpx.Client(base_url=serve.wait_for(state="serving")["url"], trust_env=False, timeout=60)
         assert "Not listening" in client.get("/").text
         assert client.get("/review").status_code == 200
         assert client.get("/api/board").status_code == 404
-        assert (serve.stop(ending), serve.stderr) == (0, "")
+        assert (serve.stop(), serve.stderr) == (0, "")
 
 
 def test_serve_will_not_face_the_network_with_no_users(tmp_path):

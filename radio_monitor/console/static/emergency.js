@@ -34,6 +34,15 @@ export function leadAndRest(message) {
   return [lead, rest];
 }
 
+/** `text` without the sentence that begins with `opening` and gives the MAYDAY's details, full stops and all. */
+export function withoutDetails(text, opening, { lunar }) {
+  const start = text.indexOf(opening);
+  if (start < 0) return text;
+  const blanked = Object.values(lunar).reduce((rest, value) => rest.replaceAll(value, "_".repeat(value.length)), text);
+  const end = `${blanked} `.indexOf(". ", start);
+  return end < 0 ? text : text.slice(0, start) + text.slice(end + 2);
+}
+
 export const isSnoozed = (alert, t) => alert.snoozed_until_t != null && alert.snoozed_until_t > t;
 export const isWaiting = (alert, t) => alert.acknowledged_by == null && !isSnoozed(alert, t);
 

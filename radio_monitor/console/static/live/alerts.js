@@ -1,7 +1,7 @@
 // Every open alert that the MAYDAY banner does not already show.
 
 import { duration, el } from "../dom.js";
-import { SEVERITIES, byUrgency, isSnoozed, isWaiting, leadAndRest, openMaydays } from "../emergency.js";
+import { SEVERITIES, byUrgency, isSnoozed, isWaiting, leadAndRest, openMaydays, withoutDetails } from "../emergency.js";
 import { confirmMayday, snooze } from "./actions.js";
 import { dismiss } from "./forms.js";
 import { leadingMayday } from "./mayday.js";
@@ -35,8 +35,9 @@ export function alertList() {
 /** The first sentence is what to read from across the room. A read-back that the banner shows is not said twice. */
 function message(alert) {
   const [first, rest] = leadAndRest(alert.message);
-  const inBanner = alert.unit != null && leadingMayday()?.mayday.lunar.unit === alert.unit;
-  return [el("span", { class: "lead" }, first), " ", inBanner ? rest.replace(/Read back: .*?\.( |$)/, "") : rest];
+  const mayday = leadingMayday()?.mayday;
+  const inBanner = alert.unit != null && mayday?.lunar.unit === alert.unit;
+  return [el("span", { class: "lead" }, first), " ", inBanner ? withoutDetails(rest, "Read back:", mayday) : rest];
 }
 
 function alertRow(alert, hasKey) {

@@ -106,7 +106,8 @@ function parCell(incident, answer, late) {
 
 function unitTable(incident) {
   const rank = ({ status }) => ({ dispatched: 2, enroute: 1, clear: 3 })[status] ?? 0;
-  const units = [...incident.units].sort((a, b) => rank(a) - rank(b) || (a.arrived_t ?? 0) - (b.arrived_t ?? 0));
+  const order = (unit) => unit.order ?? Number.MAX_SAFE_INTEGER;
+  const units = [...incident.units].sort((a, b) => rank(a) - rank(b) || order(a) - order(b));
   if (!units.length) return el("p", { class: "muted" }, "No unit heard yet.");
   const row = (unit) =>
     el(

@@ -1,7 +1,7 @@
 // The MAYDAY banner. With several open, one is shown in full and the rest as a line each.
 
 import { capitalised, duration, el } from "../dom.js";
-import { LUNAR, isWaiting, openMaydays, titleOf } from "../emergency.js";
+import { LUNAR, isWaiting, openMaydays, titleOf, withoutDetails } from "../emergency.js";
 import { confirmMayday } from "./actions.js";
 import { clearMayday, dismiss, editLunar, markAnswered, markStep } from "./forms.js";
 import { acknowledgeButton, button, countdown, isLate, operatorButton, replayButton, stepAction, stepStatus, stepSymbol } from "./parts.js";
@@ -120,7 +120,7 @@ function lunarCard({ lunar, missing }) {
 function readBack(open) {
   const { mayday, alert } = open;
   // What the alert says beyond the card: that the words do not bear it out, say, or that it is an old call.
-  const remarks = alert.message.replace(/^.*?\.( |$)/s, "").replace("Answered on the radio.", "").trim();
+  const remarks = withoutDetails(alert.message, "MAYDAY", mayday).replace("Answered on the radio.", "").trim();
   const answer =
     mayday.answered_t == null
       ? (operatorButton("▲ No answer heard", () => markAnswered(open), { style: "unanswered" }) ||
