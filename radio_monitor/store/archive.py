@@ -16,8 +16,8 @@ FAULT_LOOK_BACK_S = 86_400
 
 _SELECT = """SELECT timelines.id, kind, name, profile, started_unix_s, created_unix_s, summary, date_unix_s,
     on_hold, had_mayday OR mayday_in_review AS mayday, coalesce(ended_t, last_t) AS end_t,
-    (SELECT max(t) FROM transmissions WHERE incident = incidents.id AND timeline = timelines.id)
-    AS last_heard_t FROM incidents JOIN timelines ON timelines.id = incidents.timeline JOIN progress USING (timeline)"""
+    (SELECT max(t) FROM transmissions WHERE incident = incidents.id AND timeline = timelines.id) AS heard_t
+    FROM incidents JOIN timelines ON timelines.id = incidents.timeline JOIN progress USING (timeline)"""
 
 
 class NotFoundError(UserError):
@@ -173,7 +173,7 @@ def _read_incident(row: sqlite3.Row) -> StoredIncident:
         log.read_timeline(row),
         row["date_unix_s"],
         max(row["end_t"], summary.opened_t),
-        max(0.0, (row["last_heard_t"] or summary.opened_t) - summary.opened_t),
+        max(0.0, (row["heard_t"] or summary.opened_t) - summary.opened_t),
         bool(row["mayday"]),
         bool(row["on_hold"]),
     )
