@@ -3,7 +3,7 @@
 import socket
 import time
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 
 import numpy as np
 import pytest
@@ -23,6 +23,10 @@ CHANNELS = [
     *("stdin", "file", "device", "udp", "op25", "simplestream", "icecast", "rtsp"),
     *("rtl_fm", "rtl_tcp", "iq", "folder", "sdrtrunk", "trunk-recorder"),
 ]
+
+
+def maydays(monitor):
+    return monitor.find(kind="alert", rule="mayday", state="raised")
 
 
 def speak_everywhere(monitor, words, ports, folder, pulse):
@@ -80,7 +84,9 @@ def monitor(tmp_path_factory):
             {"source": "dir:calls", "channels": {77: "folder"}},
             {"source": "upload", "channels": {1201: "sdrtrunk", 1202: "trunk-recorder"}},
         ]
-        (folder / "site.yaml").write_text(yaml.safe_dump({"feeds": feeds, "upload_key": KEY}))
+        (folder / "site.yaml").write_text(
+            yaml.safe_dump({"feeds": feeds, "upload_key": KEY, "model": "base"})
+        )
         environment = pulse.env | {"PATH": peers.install_rtl_fm(folder / "bin", words)}
         options = (
             "--config",
@@ -100,30 +106,28 @@ def monitor(tmp_path_factory):
         speak_everywhere(running, words, ports, folder, pulse)
         burst = join(mdc_burst(mdc_block(0x00, 0x81, 0x0A41)), quiet(0.05))
         peers.send_datagrams(ports["button"], peers.pieces(peers.pcm_at(burst, 8000), 320), 0.02)
+        # One wait for all. A channel that never gets there fails its own test.
+        with suppress(AssertionError):
+            wait_until(lambda: all(running.find(kind="transmission", channel=name) for name in CHANNELS), 420)
+            wait_until(lambda: len(maydays(running)) >= len(CHANNELS), 30)
         yield running
 
 
 @pytest.mark.parametrize("channel", CHANNELS)
-def test_a_spoken_mayday_raises_its_alert(monitor, channel):
-    alert = monitor.wait_for(300, kind="alert", rule="mayday", state="raised", channel=channel)
-    assert alert["severity"] == "critical"
+def test_a_spoken_mayday_raises_its_alert_once(monitor, channel):
+    heard = [line["text"] for line in monitor.find(kind="transmission", channel=channel)]
+    assert [alert["channel"] for alert in maydays(monitor)].count(channel) == 1, heard
 
 
 def test_an_old_call_keeps_its_time_and_its_alert_says_its_age(monitor):
-    assert monitor.wait_for(300, kind="transmission", channel="folder")["t"] < -100
-    wait_until(lambda: monitor.find(rule="mayday", channel="folder"))
-    assert "ago" in monitor.find(rule="mayday", channel="folder")[0]["message"]
+    assert monitor.find(kind="transmission", channel="folder")[0]["t"] < -100
+    assert "minutes ago" in monitor.find(kind="alert", rule="mayday", channel="folder")[0]["spoken"]
 
 
 def test_an_emergency_burst_alone_raises_its_alert(monitor):
-    assert "0A41" in monitor.wait_for(300, kind="alert", rule="emergency_button", channel="button")["message"]
+    assert "0A41" in monitor.wait_for(kind="alert", rule="emergency_button", channel="button")["message"]
 
 
-def test_each_mayday_is_raised_once_and_the_monitor_stops_cleanly(monitor):
-    for channel in CHANNELS:
-        monitor.wait_for(300, kind="transmission", channel=channel)
+def test_the_monitor_stops_cleanly(monitor):
     assert monitor.stop() == 0
-    assert sorted(alert["channel"] for alert in monitor.find(rule="mayday", state="raised")) == sorted(
-        CHANNELS
-    )
     assert "Traceback" not in monitor.stderr

@@ -43,6 +43,8 @@ def stream_mp3(samples):
 
 
 class Icecast:
+    _answer = b""
+
     def __enter__(self):
         self._folder = tempfile.TemporaryDirectory(prefix="icecast")
         Path(self._folder.name).chmod(0o777)
@@ -61,11 +63,11 @@ class Icecast:
         config.write_text(_CONFIG.format(port=self.port, folder=self._folder.name, owner=owner))
         quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
         self._server = subprocess.Popen(["icecast2", "-c", config], **quiet)
-        scanner = wait_until(self._connect)
-        login = basic_login("source", "scanner")
-        head = f"PUT /fire.mp3 HTTP/1.1\r\nAuthorization: {login}\r\nContent-Type: audio/mpeg\r\n\r\n"
-        scanner.sendall(head.encode())
-        assert b" 200 " in scanner.recv(1000)
+        try:
+            scanner = wait_until(self._connect, describe=lambda: f"Icecast answered {self._answer!r}")
+        except BaseException:
+            self.kill()
+            raise
         self._waiting = queue.SimpleQueue()
         threading.Thread(target=self._stream, args=(scanner, self._waiting), daemon=True).start()
 
@@ -78,8 +80,17 @@ class Icecast:
         self._waiting.put(stream_mp3(samples))
 
     def _connect(self):
-        with contextlib.suppress(OSError):
-            return socket.create_connection((LOOPBACK, self.port))
+        """The scanner's connection, or None while the server is still starting."""
+        login = basic_login("source", "scanner")
+        head = f"PUT /fire.mp3 HTTP/1.1\r\nAuthorization: {login}\r\nContent-Type: audio/mpeg\r\n\r\n"
+        with contextlib.suppress(OSError), contextlib.ExitStack() as on_failure:
+            scanner = on_failure.enter_context(socket.create_connection((LOOPBACK, self.port)))
+            scanner.sendall(head.encode())
+            self._answer = scanner.recv(1000)
+            if b" 200 " in self._answer:
+                on_failure.pop_all()
+                return scanner
+        return None
 
     def _stream(self, scanner, waiting):
         silence = stream_mp3(np.zeros(RATE_HZ // 4, np.float32))
