@@ -51,6 +51,11 @@ def _pause(gap: str, before: str) -> Pause:
     return Pause.COMMA if any(mark in gap for mark in ",:.-()\u2013\u2014") else Pause.NONE
 
 
+def _opened_out(piece: str, norm: str) -> str:
+    # spaCy gives "didn't" as "do not", and leaves the "ai" of "ain't".
+    return {"did": "did", "ai": "is"}.get(piece, norm)
+
+
 def split_words(text: str) -> list[Token]:
     """Contractions are opened out, with or without their apostrophe: "dont" is "do not"."""
     plain = text.lower() if text.isascii() and "`" not in text else "".join(map(_plain, text))
@@ -63,7 +68,9 @@ def split_words(text: str) -> list[Token]:
         else:
             with _SPACY_LOCK:
                 pieces = _english().tokenizer(word)
-                parts = [piece.norm_ for piece in pieces] if len(pieces) > 1 else [word]
+                parts = (
+                    [_opened_out(piece.text, piece.norm_) for piece in pieces] if len(pieces) > 1 else [word]
+                )
         for part in parts:
             meant, also = _SHORT_FORMS.get(part, (part, frozenset()))
             tokens.append(Token(meant, chunk.start(), chunk.end(), pause, also))

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from enum import IntEnum
+from itertools import pairwise
 
 # Classes that a template can name, as it names a list.
 NUMBER, ORDINAL, UNIT, COMPANY, DIVISION = "<number>", "<ordinal>", "<unit>", "<company>", "<division>"
@@ -70,8 +71,10 @@ class Line:
         return Pause.QUESTION if asks else Pause.STOP
 
     def spoken(self, start: int, end: int) -> str:
-        """The words of these tokens, as they were given."""
-        return " ".join(self.text[self.tokens[start].start : self.tokens[end - 1].end].split())
+        """The words of these tokens as they were given, but as one sentence."""
+        cuts = [start, *(i for i in range(start + 1, end) if self.tokens[i].pause >= Pause.STOP), end]
+        parts = (self.text[self.tokens[a].start : self.tokens[b - 1].end] for a, b in pairwise(cuts))
+        return " ".join(", ".join(parts).split())
 
     def sentence(self, start: int, end: int) -> tuple[int, int]:
         while start > 0 and self.pause_before(start) < Pause.STOP:

@@ -131,7 +131,7 @@ conditions:
   - "(fully|well|partially|heavily|half|<number> percent) (involved|engulfed)|working fire|room and contents"
   - "(fire|smoke) (in|on) [the] <place>|smoke condition"
 showing:
-  nothing: "nothing (showing|evident|visible|apparent|seen)|no (smoke|fire) [or (smoke|fire|flames)] (showing|evident|visible)|no visible (smoke|fire)"
+  nothing: "nothing (showing|evident|visible|apparent|seen|from the (street|outside|exterior|front))|no (smoke|fire) [or (smoke|fire|flames)] (showing|evident|visible)|no visible (smoke|fire)"
   fire: "[smoke and] (fire|flames) [and smoke] [is|are] <showing>|heavy fire|(fully|well|heavily|partially) (involved|engulfed)|working [<word>] fire|smoke ... and (fire|flames)|fire (in|on) [the] <place>"
   smoke: "smoke [is] <showing>|(heavy|light|moderate|thick|black|gray|grey|brown|dark) smoke|smoke condition"
 action:

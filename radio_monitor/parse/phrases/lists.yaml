@@ -1,8 +1,13 @@
 # Named lists, which any phrase can use as <name>. docs/wording.md has the syntax.
 
 # Small words
-be: "is|are|am|was|were|has been|have been"
-is: "[<be>|has|have] [(now|all|real|pretty|very|good and|already|fully|completely|currently|also|both)+]"
+be: "is|are|am|was|were|(has|have) [both|all|now|already] been"
+# With none of the words of `later`, this announces what is being done now.
+will: "will|[is|are|am] going to"
+later: "when|once|after|if|unless|until|as soon as|minute|minutes|hour|hours|in about|shortly|soon|later|eventually|in a (bit|few|while)"
+us: "<company>|^ (we|i)"
+aside: "(on|in|at|of|for|to|throughout) [the] (<place>|<building_word>|<address>)|(by|from|for) <company>|[in|up|down|back|out] here|at this time"
+is: "[[<aside>+] <be>|has|have] [(confirmed|reported|reporting|declared|marked|showing|considered|safely|at this time|now|all|real|pretty|very|good and|already|fully|completely|currently|also|both)+]"
 have: "has|have|got|has got|have got|do have|does have|now have|now has|had"
 we: "we|i|they|(my|our|the) (crew|company|team)|crew|crews"
 we_are: "[<we>] <is>"
@@ -14,7 +19,7 @@ copy: "copy|copies|copied|copying|roger|rogers|received|receives|acknowledge|ack
 filler: "okay|yeah|yes|hey|so|and|well|be advised|advised|affirmative|affirm|sir|please|also|again|now|attention|break|update|fyi"
 finite: "is|are|am|was|were|has|have|had|got|will|would|do|does|did|can|need|needs|still|found|made|may|might|should"
 want: >-
-  need|needs|needing|want|wants|request|requests|requesting|require|requires|give (me|us)|get (me|us)|send [me|us]|
+  need|needs|needing|want|wants|request|requests|requesting|require|requires|give (me|us)|get (me|us)|send [me|us]|roll (me|us)|
   would like|could use|(can|could) (i|we) (get|have)|let us (get|have|do)|let me (get|have)|(call|calling|ask|asking) for
 rest: "<word> [(~ !<rest_ends> <word>)+]"
 rest_ends: >-
@@ -113,7 +118,7 @@ construction: "wood frame|wood framed|frame|brick|masonry|block|concrete|metal|s
 occupancy: >-
   (single|multi|<number>) family|residential|residence|commercial|dwelling|house|home|ranch|farmhouse|victorian|cottage|cabin|rambler|tudor|split foyer|storefront|supermarket|shop|plant|mill|colonial|cape [cod]|bungalow|duplex|
   townhouse|townhome|row house|rowhouse|row home|rowhome|[garden] (apartment|apartments) [complex]|condo|warehouse|strip mall|taxpayer|
-  school|church|restaurant|store|big box [store]|office|hotel|motel|factory|industrial|barn|mobile home|trailer|double wide|
+  school|church|restaurant|store|big box [store]|office|hotel|motel|factory|industrial|barn|mobile home|trailer|(single|double) wide|
   nursing home|hospital|mixed use|triple decker|<number> decker|brownstone|tenement|multiple dwelling|garage|shed|high rise|highrise|business
 building_size: "small|medium|large|(small|medium|large|mid|good|average) (size|sized)|mega|big|vacant|occupied|abandoned|detached|private|<number> (by|x) <number>|middle of the row|end of row"
 building: >-
@@ -133,7 +138,7 @@ utility: "utilities|utility|gas|power|electric|electrical|electricity|propane|me
 utilities: "[all|both] [the] <utility> [([and] [the] (<utility>|water|service))+]"
 primary: "primary [search|searches]|primaries|(first|initial) (search|sweep)"
 secondary: "secondary [search|searches]|secondaries|(second|final) (search|sweep)"
-searched: "all clear|good $|no joy|no find|clean|(came|comes) (up|back) (with nothing|clean)|(found|turned up|shows|showed|revealed) (nothing|nobody|no (victims|occupants))|clear|cleared|negative|negatives|<done>|nothing found|nobody (found|inside|home)|no (victims|occupants|1)|empty|came (up|back) (negative|clear|empty)"
+searched: "did not (find|turn up|locate) (anyone|anything|any <civilian>)|over (nobody|nothing)|all clear|good $|no joy|no find|clean|(came|comes) (up|back) (with nothing|clean)|(found|turned up|shows|showed|revealed) (nothing|nobody|no (victims|occupants))|clear|cleared|negative|negatives|<done>|nothing found|nobody (found|inside|home)|no (victims|occupants|1)|empty|came (up|back) (negative|clear|empty)"
 topic: >-
   fire|<primary>|<secondary>|search|searches|water supply|water|utilities|gas|power|rit|irit|par|360|walkaround|loss|command|
   mayday|firefighter|everyone|all <crews>|conditions|bleeding|patient|air|air supply|removal|knockdown|overhaul|hydrant|extrication|scene
@@ -161,7 +166,7 @@ task: >-
   exposure protection|overhaul|salvage|utilities|rehab|lobby [control]|staging (officer|manager|area manager)|investigations|investigation|
   forcible entry|extension|triage|patient care|rescue|extrication|fdc|<post>
 resource: >-
-  engine|engines|pumper|pumpers|truck|trucks|ladder company|ladder companies|ladder truck|tower|aerial|quint|squad|heavy rescue|medic|medics|
+  engine|engines|pumper|pumpers|truck|trucks|ladder company|ladder companies|ladder truck|tower|aerial|quint|squad|heavy rescue|rescue $|medic|medics|
   ambulance|ambulances|als|bls|ems|tanker|tankers|tender|tenders|brush truck|task force|strike team|battalion|chief|
   company|companies|units|manpower|resources|mutual aid|hazmat [team]
 alarm_level: "(<ordinal>|<number>) alarm|<number> 11 [alarm]"

@@ -3,7 +3,7 @@
 
 # Units
 - word: ladder
-  heard: "latter|later|letter|leather|lattar|lather|latte|louder|lader|bladder|matter"
+  heard: "latter|later|letter|lever|ryder|rider|leather|lattar|lather|latte|louder|lader|bladder|matter"
   in: ["^ @ ~ <number> !<thing_measure>", "(from|to|is|and|command|dispatch|mayday) @ ~ <number> !<thing_measure>"]
 - word: ladder
   heard: "latter"
@@ -114,7 +114,33 @@
   heard: "mate|maid|may|aid"
   in: "entry ~ @ (through|via|with|on|at|$)"
 
+- word: rit
+  heard: "get|with|it|wit|but|that|great|grid|rich|quick|red"
+  in: ["^ @ entry (made|<name>|leads) (<place>|through|via|with|on|at|$)", "^ @ is out of the <building_word> with [a|the] [downed] firefighter"]
+- word: rit
+  heard: "written|rich|red|grid|rate|risk"
+  in: "(established|in place|set up|standing by) as @"
+- word: made
+  heard: "leads|<name>"
+  in: "rit entry ~ @ , <place>"
+- word: we
+  heard: "you"
+  in: "^ rit (to|the) command @ have (located|found)"
+- word: members
+  heard: "numbers|number"
+  in: "(entry|par|rit|crew) [<word>+] with <number> @ $"
+- word: starting
+  heard: "second|stating|staring|parting"
+  in: "^ @ removal (to|through|via)"
+
 # PAR
+- word: has par
+  heard: "is powered|has powered|is power|is r|has r|is far|is part|is parked"
+  in: ["<company> @ (with|of) <number> ($|<members>)", "^ <company> @ !<word>"]
+  when: par
+- word: has par
+  heard: "is powered|has powered|is r|has r|is power"
+  in: "<company> @ ((with|of) <number> ($|<members>)|!<word>)"
 - word: par
   heard: "hot|power|car|bar|pot|park|part|heart|hard|far"
   in: ["<everyone> @ check $", "<everyone> [report|give me] (your|a) @ $", "(get|need|want) a @ (on|from) <everyone>", "^ (<unit>|<job>) <command> @ !<word>"]
@@ -148,6 +174,21 @@
 - word: search
   heard: "surge|church|searched|such|serge|source"
   in: "(primary|secondary) @"
+- word: secondary search
+  heard: "second research|secondary research|second dairy search|second very search"
+  in: "@ <is> (<searched>|underway|in progress)"
+- word: loss stopped
+  heard: "lost out|loss out|lost up|law stuff|lost off"
+  in: "under control [and] @ $"
+- word: emergency
+  heard: "the agency|agency|urgency|emergencies|insurgency"
+  in: "^ @ traffic"
+- word: water on
+  heard: "order of|order on|daughter on|quarter on|water of|what are on"
+  in: "(has|have|got) @ the fire $"
+- word: arriving
+  heard: "arising|a rising|riding|driving|writing|arrive in"
+  in: "<company> <ordinal> @ (,|$|<task>)"
 - word: all clear
   heard: "i will clear|all clean|oh clear|all year|all cleared|old clear|hall clear|auclair"
   in: "(<primary>|<secondary>) [is] @"
@@ -179,7 +220,7 @@
   heard: "locate it|low cated|locator|locate"
   in: "^ firefighter @ $"
 - word: on scene
-  heard: "unseen|on screen|on seeing|on sea|onseen|obscene|on scenes|and scene|on seam|on the seen|on steam|on sin"
+  heard: "unseen|on screen|on seeing|on sea|onseen|obscene|on scenes|and scene|on seam|on team|on low tension|on vacation|on the seen|on steam|on sin"
   in: "(<company>|<company> is) @"
 - word: on scene
   heard: "on , seen|on , scene"
@@ -188,7 +229,7 @@
   heard: "stage|stays"
   in: "<company> is @ (at|level)"
 - word: due
-  heard: "do|dew"
+  heard: "do|dew|view"
   in: "(<company>|on scene|arriving) <ordinal> @ !(you|we|not)"
 - word: alarm
   heard: "alone|along|arm|a lot|alarms"

@@ -115,7 +115,7 @@ clause_start:
 same_clause: "(involving|on|of|in|for|to|at|with|from|and) [the|our] (<unit>|fire|search|water|power|gas|air|command|scene|hydrant|rit|mayday)"
 
 # What can stand before the `^` of a phrase.
-opening: "<filler>|<copy> [that]|<crew_sign>|<desk>|<job> ,|mayday|urgent|at this time|we can|you can|go ahead and|then|<on_arrival>"
+opening: "<filler>|<copy> [that]|<crew_sign>|<desk>|<job> ,|mayday|urgent|at this time|we can|you can|go ahead and|then|<on_arrival>|(show|mark|log|put) (us|me|<company>) [down] [as]|for (your|the) (log|record|times|information)|benchmark|good news|looks like|(to let|letting) you know"
 
 # A job after one of these is the talker's own, in a report of arrival.
 takes_job: "be|take|taking|assuming|for|as|have|has|got|going|is|are|on|doing|the|an|making|due|arriving|in|scene|arrived|and|<unit>"

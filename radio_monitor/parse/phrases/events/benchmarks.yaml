@@ -7,7 +7,8 @@ working_fire:
         - "1075|all hands [are] (working|operating|going to work|fire)|(using|use|going to|going) all hands"
         - "confirmed (structure|house|building) fire"
         - "(<have>|is) (a|an) [good] (working 1|worker|job $|going job)|(fire|it|this 1) is working $|(code|signal) (red|30) ... (structure|house|fire)|(structure|house|building) fire <is> confirmed"
-    - say: "(<want>|transmit|strike|make (this|it)|upgrade [this|it] to|be|fill out) [a|an|the] (working [structure] fire|working (still|incident|job)|1075|all hands)"
+        - "(<have>|is) an active fire (in|inside) the <building_word>|^ confirmed fire"
+    - say: "(<want>|transmit|strike|make (this|it)|upgrade [this|it] to|be|fill out) [a|an|the] (working [structure] fire|worker|working (still|incident|job)|1075|all hands)"
       moods: [ordered, expected]
   except: "working fire (alarm|extinguisher|hydrant|pump|escape)|1075 <street>|<kind> 1075"
   examples:
@@ -22,7 +23,7 @@ walkaround_complete:
     - say:
         - "(360|walkaround|lap|hot lap) [survey|sizeup|walkaround] [of the <building_word>] <is> (<done>|clear|shows|showed|reveals|revealed|confirms)"
         - "(completed|finished|did|done|done with|made) <the> [full] (360|walkaround|lap|hot lap)"
-        - "(been|walked|went|gone|made it|got) [all the way|completely] around the (building|structure|house)|(walked|seen|saw|checked|looked at|a look at|eyes on|viewed) all (4|the) sides|(walked|circled) the (building|structure|house|perimeter)"
+        - "(been|walked|went|gone|made it|got) [all the way|completely] around the (building|structure|house)|(walked|seen|saw|checked|looked at|a look at|eyes on|viewed) all [4|the] sides|(walked|circled) the (building|structure|house|perimeter)"
         - "(360|walkaround) <is> (good|performed|conducted|negative|all clear|made|in $)|(on|from|after|per) (my|the|our) (360|walkaround) (i|we|there|no|nothing|fire|smoke|it)"
   examples:
     "360 complete, no basement": {}
@@ -42,6 +43,7 @@ water_supply:
         - "(we|<company>) <is> (on|hooked to|tied into|working off|flowing off|off) (a|the) <hydrant> (and|with) (flowing|good (water|pressure)|water)"
         - "(we|<company>) <is> (drafting|being (supplied|fed)|supplied by|off [of] tank water)|<hydrant> <is> (good|live|on line|hot|established)|(supply|ldh|<number> inch) [line] <is> (laid|in|down) and (charged|flowing)|(dump tank|drop tank|porta tank|shuttle) <is> (set up and|up and) (running|full)|shuttle <is> running"
         - "<hydrant> and (it is|we are) (charged|flowing)"
+        - "water coming (from|off) the <hydrant>|<company> is (supplying|feeding) <company>|water supply <is> (up and running|up $|flowing|on line|charged|all set|set $)|^ we are on (the|a) <hydrant> !<word>"
     # From a company that is arriving, these words name its job.
     - say: "<have> water supply !(problem|problems|issue|issues|officer|group)"
       unless: "on scene|arrived|arriving|<ordinal> due"
@@ -62,6 +64,7 @@ water_on_fire:
         - "(flowing|operating|opened up|opening up|playing) on the (fire|seat)|(<have>|with) [a|the|<number>] <line> (on|in on|operating on|working on) the fire|water <is> (being applied|applied|going on|flowing on|flowing $)"
         - "(<company>|we) <is> (hitting|attacking|cooling) (the fire|the seat|it) (now|from)|(put|hit it with) [some] water on (it|the fire) (and|from)|first water"
         - "(started|begun|began) (flowing|applying) [water]|<line> is on the fire"
+        - "<us> <is> (applying|throwing|putting) water !(supply|in)|nozzle <is> open on the fire"
   examples:
     "Engine 1 has water on the fire": {unit: Engine 1}
   not: ["Get some water on the fire", "No water on the fire yet"]
@@ -86,9 +89,9 @@ primary_all_clear:
         - "<primary> [and <secondary>] [<at_place>+] <is> [an] <searched>"
         - "<primary> (of|on|in|for) ... <is> <searched>"
         - "(all clear|negative|nothing|nothing found|clear|no victims|nobody) (on|in|from|after|during) <the> <primary> !(<is> (yet|not))"
-        - "(completed|finished|done with|negative|cleared|(a|an) (clear|all clear|clean|complete|completed)) <the> <primary>"
+        - "(completed|finished [up]|wrapped up|done with|negative|cleared|(a|an) (clear|all clear|clean|complete|completed)) <the> <primary>"
         - "all clear <is> (given|received|declared) (on|for) <the> <primary>"
-        - "(nobody|nothing|no victims) [was|were] (found|located) (on|in|during) <the> <primary>"
+        - "(nobody|nothing|no victims) [was|were] (found|located|inside|home) (on|in|during) <the> <primary>"
     - say: "(<have>|giving you|give you|with) an all clear|^ all clear (on|in) [the] <place>|(<company>|<division>|search) , all clear $|(search|searches) [<at_place>] <is> (all clear|negative|clear)"
       unless: "secondary|mayday|evacuation|gas|co|meter|police"
   except:
@@ -110,9 +113,9 @@ secondary_all_clear:
         - "<secondary> [<at_place>+] <is> [an] <searched>"
         - "<secondary> (of|on|in|for) ... <is> <searched>"
         - "(all clear|negative|nothing|nothing found|clear|no victims|nobody) (on|in|from|after|during) <the> [<primary> and] [the] <secondary>"
-        - "(completed|finished|done with|negative|cleared|(a|an) (clear|all clear|clean|complete|completed)) <the> [<primary> and] <secondary>"
+        - "(completed|finished [up]|wrapped up|done with|negative|cleared|(a|an) (clear|all clear|clean|complete|completed)) <the> [<primary> and] <secondary>"
         - "(both|all) searches <is> <searched>"
-        - "(nobody|nothing|no victims) [was|were] (found|located) (on|in|during) <the> <secondary>"
+        - "(nobody|nothing|no victims) [was|were] (found|located|inside|home) (on|in|during) <the> <secondary>"
   examples:
     "Secondary search complete, nothing found": {}
     "all clear on the secondary": {}
@@ -126,6 +129,7 @@ knockdown:
         - "(<have>|with|achieved|reporting|reports) [a] [good|initial] (knockdown|knock)|^ [good] knockdown !(the|that|this|it)"
         - "(knocked|darkened) [down] (<the> [main|visible] <fire>|it [down])|<have> it knocked|(it|bulk of it) <is> knocked|^ knocked down $"
         - "(we|<company>) <is> knocked (it|the fire|that|most of it|the bulk)|(fire|it) <is> (darkened down|beat down|down to hot spots|knocked back)|(bulk|most|majority|body) of [the] fire <is> (down|out|extinguished)|(knockdown|knock) (on|of) the (fire|bulk|main body)|knockdown <is> (achieved|<done>|at <number>)"
+        - "<have> the bulk of (it|the fire) $|<place> <be> (knocked [down]|darkened down)"
   except: "(<civilian>|pole|tree|wire|wires|door|fence|sign) <is> knocked"
   examples:
     "Fire is knocked down": {}
@@ -136,7 +140,7 @@ under_control:
   about: The fire is under control.
   wording:
     - say:
-        - "(<fire>|incident|situation|scene|job|box) [<at_place>|at <address>] <is> [placed|declared|marked] under control"
+        - "(<fire>|incident|situation|scene|job|box) [<at_place>|at <address>] <is> [placed|brought|put|being placed] under control"
         - "^ [we are|it is|this is|this 1 is|everything is|reports|reporting|advises] [now] under control|<have> (it|this|things|everything) under control"
         - "(mark|marking|place|placing|show|declare|declaring|call|calling|put|putting|consider) [it|this|this 1|us|(the|this) (<fire>|incident|job|box)] [as] under control"
         - "<fire> <is> (controlled|contained)|(<have>|mark|reporting) fire control|(^|and) fire control ($|at|and)"
@@ -173,6 +177,7 @@ utilities_secured:
         - "<utilities> [(to|at|for|in) <the_building>] <is> (secured|secure|shut off|shut down|off|controlled|disconnected|cut|killed|turned off|pulled|isolated|cut off)"
         - "(secured|shut off|shut down|disconnected|killed|turned off|pulled|controlled|isolated) <utilities> !(line|lines|company|saw)"
         - "(<have>|got|shut|turned|cut) <utilities> off !(when|if)|(killed|cut|dropped) [the] (power|electric) to|<utilities> <is> (dead|taken care of|handled|locked out|tagged out|down and|de energized|capped)|(breakers|main) <is> (thrown|off|tripped off)"
+        - "utility control <is> <done>"
   except: "^ (shut off|shut down) <utilities>|(shut off|shut down) <utilities> (when|if|please)"
   examples:
     "Utilities are secured": {}

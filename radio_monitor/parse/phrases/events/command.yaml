@@ -3,9 +3,10 @@ size_up:
   details: {side: side, building: building, occupancy: occupancy, conditions: conditions, action: action, showing: showing}
   wording:
     - say:
-        - "nothing (showing|evident|visible|apparent)|no (smoke|fire) [or (smoke|fire|flames)] (showing|evident|visible)"
+        - "nothing (showing|evident|visible|apparent|from the (street|outside|exterior|front))|no (smoke|fire) [or (smoke|fire|flames)] (showing|evident|visible)"
         - "(smoke|fire|flames) [is|are] (showing|evident)"
         - "^ [initial|here is (my|your|the)] sizeup !(when|please|is needed)|brief initial report"
+    - say: "(<have>|it is|with) (a|an) <occupancy>+ [that is] (fully|well|heavily) (involved|engulfed)"
     - say: "<building>"
       with: "on scene|arrived|arriving|1084|(we|i) <have>|smoke|fire|flames|involved|investigating"
     - say: "(heavy|light|moderate|thick|black) (smoke|fire)|(smoke|fire|flames) <showing>|(fully|well) involved|(dumpster|car|vehicle|brush|trash) fire|(vehicle|car) (accident|crash)"
@@ -28,7 +29,8 @@ command_established:
         - "(show|put|mark) (me|us|<company>) (in|as|with) <command>"
         - "<command> (is|will be|[is] established by) {unit=<company>} $"
         - "(<company>|i) (is|am) (running|keeping|holding|in charge of) (<command>|the (scene|incident|fire))|(call|calling|name|naming|designate|designating) (this|it) [1] <command_name> command|<command> is (set up|up and running|in place)"
-  except: ["you (have|are in|have got) <command>", "this is <command>", "(nobody|who) (has|is in) command"]
+        - "(put|show) <command> (with|as|under) {unit=<company>}|<command_name> command is on the air"
+  except: ["rit is command", "you (have|are in|have got) <command>", "this is <command>", "(nobody|who) (has|is in) command"]
   examples:
     "Engine 26 has Quarry Road Command": {unit: Engine 26, name: Quarry Road}
     "engine 3 establishing alder street command": {unit: Engine 3, name: alder street}
@@ -53,9 +55,10 @@ command_transferred:
         - "<company> <is> taking over $"
         - "transfer of command , {unit=<unit>} (has|is now)|<command> <is> (transferred|passed|turned over|handed over|handed off) to (<rank>|deputy|the <rank>)"
         - "(transferring|passing|turning over|turning|handing) <command> [over|off] to (<rank>|deputy|the <rank>)"
+        - "(turned|turning|handed|handing|passed|passing) it (over|off) to {unit=<company>} $|<command> is (changing|switching|moving) [over] to {unit=<company>}"
     - say:
         - "(transferring|transferred|passing|passed) [the] <command> !(to [the] <company>)|<command> <is> [being] (transferred|passed) !(to [the] <company>|from)"
-        - "transfer of command <is> <done>|you [now] (have|have got) <command>"
+        - "transfer of command <is> <done>|you [now] (have|have got) <command>|<command> is [all] yours"
       about: addressee
     # Whether this is the first command or a transfer depends on who has it.
     - say:
@@ -77,7 +80,9 @@ command_terminated:
     - say:
         - "(terminating|terminate|terminated|terminates|dissolving|dissolve|ending|closing|closing out|discontinuing|securing) [the] <command>"
         - "<command> <is> [being] (terminated|terminating|dissolved|ended|closed|discontinued|shut down)"
-        - "(shutting down|shut down|breaking down|releasing|ended|closed|dissolved|dissolves|wrapping up) [the] <command> !(post|vehicle)|<command> <is> (done|over $|shutting down|breaking down|wrapping up|secured|closing|clear $|cleared|disbanded|released)"
+        - "(shutting down|shut down|breaking down|releasing|ended|closed|dissolved|dissolves|wrapping up) [the] <command> !(post|vehicle)|<command> <is> (done|over $|no more|shutting down|breaking down|wrapping up|secured|closing|clear $|cleared|disbanded|released)"
+    - say: "<will> (be terminating|terminate) <command>|<command> <will> be (terminated|terminating|dissolved)"
+      unless: "<later>"
   examples:
     "Alder Street Command is terminated": {name: Alder Street}
     "battalion 1 terminating command": {unit: Battalion 1}
@@ -89,7 +94,7 @@ strategy:
   wording:
     - say:
         - "(going|go|gone|went|switching|switch|switched|changing|change|changed|transitioning|transition|moving|move|shifting) [strategy|strategies|operations|modes] [over] [from offensive] [to|into] [a|an|the] defensive"
-        - "now [a|in|in a|in the|operating] defensive|defensive now|surround and drown"
+        - "now [a|in|in a|in the|operating] defensive|defensive now|surround and drown|(going|switching to) exterior"
       set: {mode: defensive, changed: true}
     - say:
         - "(going|go|switching|switch|switched|changing|transitioning|moving|returning|resuming) [back] [from defensive] (to|back) [a|an|the] offensive"
@@ -98,6 +103,9 @@ strategy:
       set: {mode: defensive}
     - say: "[going] offensive"
       set: {mode: offensive}
+    - say: "(making|going for|starting|initiating|<will> (be making|make)) an [aggressive] interior attack"
+      set: {mode: offensive}
+      unless: "<later>"
     - say: "transitional"
       set: {mode: transitional}
     - say: "(investigative|investigation|investigating|investigatory) mode|(<company>|we|^|be) <is> [out] investigating"

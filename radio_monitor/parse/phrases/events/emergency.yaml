@@ -176,7 +176,7 @@ evacuation:
   wording:
     - say:
         - "(evacuate|abandon|vacate) [the|this|that] [entire|fire] (<building_word>|roof)"
-        - "evacuate evacuate|abandon abandon|withdraw withdraw|get out [now] get out"
+        - "units evacuate|evacuate evacuate|abandon abandon|withdraw withdraw|get out [now] get out"
         - "^ (evacuate|withdraw|abandon) (now|immediately|$)"
         - "abandon (your|all|the) (position|positions|<line>|apparatus|operations)"
         - "<all_crews> [from <desk>|<desk>] [<at_place>] [need to|needs to|are to|must|to|will] [immediately] (evacuate|withdraw|abandon|(get out|back out|pull out|come out|bail out|exit) !(of the|the|of your|at|on)|(get out of|back out of|pull out of|come out of|exit) the (<building_word>|<place>)|get off the roof|clear the <building_word>|leave the <building_word>|fall back|retreat)"

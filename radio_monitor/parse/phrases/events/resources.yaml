@@ -9,10 +9,10 @@ alarm_request:
         - "(start|special call|add) <companies> (to|on) [the|this] (scene|box|call|assignment|fire|address)"
         - "^ <ordinal> alarm <is> (requested|please|struck|transmitted|dispatched|has been)"
         - "(<want>|dispatch|dispatching|start|add|special call|tone out|page) [me|us] [a|an|the] mayday (task force|upgrade|alarm|assignment|response)"
-        - "(<want>|dispatch|start|add|special call|tone out|page) [me|us] [a|an] (another|additional|extra|more|second|third|<number> [more|additional|extra]) [<word>] (<resource>|ladder|ladders|rit)"
+        - "(<want>|dispatch|start|add|special call|tone out|page) [me|us] [a|an] (another|additional|extra|more|second|third|(<number>|couple [of]|few) [more|additional|extra]) [<word>] (<resource>|ladder|ladders|rit)"
         - "(<want>|start|add|special call|tone out|page) [me|us] (a|an) [<name>|als|medical|tanker|engine] <resource>|<want> (mutual aid|ems|manpower)"
         - "(<want>|add|put) <companies> [added|assigned|sent|started|dispatched] (to|on) (the|this) (scene|box|call|assignment|fire|run|incident)|(<want>) <companies> (added|started|dispatched|toned out)"
-        - "(<want>|start|send) [me|us] [some] (more|additional) (help|manpower|resources|hands|companies|units|apparatus)|(hit|drop|ring|bang out|punch out|knock out|call|order|ordering|declare|declaring) [me] (a|the) <alarm_level>"
+        - "(<want>|start|send) [me|us] [some] (more|additional) (help|manpower|resources|hands|companies|units|apparatus)|(go ahead with|put in|hit|drop|ring|bang out|punch out|knock out|call|order|ordering|declare|declaring) [me] (a|the) <alarm_level>"
         - "(this is|we are) (now|going to) (a|an) <alarm_level>|(balance|rest) of the (box|assignment|alarm)|(upgrade|upgrading) (the|this) (box|assignment|alarm)|(second|another|re) (page|tone) (for|out)"
         - "(upgrade|upgrading|go|going|bump) [this|it|us] [up] to a (second|third|fourth|fifth) $|(i|we) will take (another|a second|<number> more|an (extra|additional)) (<resource>|alarm)"
         - "(tone out|page|page out|special call|start) <companies> ... (for me|i need|we need)|^ <ordinal> alarm (on|for) (the|this) (box|fire|incident)"
@@ -65,9 +65,9 @@ pass_taken:
   wording:
     - say:
         - "[{agency=<label> [<label>] [fire [department]]}] <is> [will|will have to|has to|have to|must|going to|going to have to|will be] (take|taking|takes|took|taken) a pass"
-        - "[{agency=<label> [<label>] [fire [department]]}] <is> [will|will have to|has to|have to|must] (pass|passing|passes) on (the|this|that) [mabas|mutual aid] (request|box|response|call|alarm|1|<resource>)"
+        - "[{agency=<label> [<label>] [fire [department]]}] <is> [will|will have to|has to|have to|must] (pass|passing|passes|passed) on (the|this|that) [mabas|mutual aid] (request|box|response|call|alarm|1|<resource>)"
         - "{agency=<label> [<label>] [fire [department]]} (is passing|must pass|has to pass|will have to pass|passes) ($|on)"
-        - "(will|going to|we|must) [have to|need to] pass $|(we are|is) passing $|(show|mark|put) (us|{agency=<label>}) [down] (as|for) (passing|a pass)"
+        - "(will|going to|we|must) [have to|need to] pass $|(we are|is|and) passing $|(show|mark|put) (us|{agency=<label>}) [down] (as|for) (passing|a pass)"
         - "{agency=<label> [<label>]} (can not|is unable to) (fill|cover|staff|send) (it|that|the (request|box|<resource>)|a (crew|<resource>))"
   except: "(take|taking|took) a pass (through|around|at|down|by|of)"
   examples:
@@ -87,6 +87,7 @@ move_up:
         - "(cover|covering|standby at|standing by at) [<label>|our|your|the] (station|quarters|district|town|city)|station coverage|cover (assignment|company)"
         - "(move|moving|transfer|transferring|relocate|relocating|go|going|report) (to|into) [<label>] (station [<number>]|quarters) (for|to|and) (coverage|cover|fill|standby)|(move up|fill in) (company|engine|assignment|crew)|(standby|coverage) (at|for|in) (our|your|their) (station|quarters|house)"
         - "(sit|sitting) (in|at) [<label>] station|(transferred|relocated|moved|reassigned|sent|going) (to|into) [<label>] station <number> (to|for|and) (cover|coverage|fill|standby)"
+        - "(fill|transfer to|transferring to) [<label>] station <number>|cover for <company> !<at_place>"
       about: addressee
   examples:
     "Engine 9, move up to Station 4": {unit: Engine 9, location: Station 4}

@@ -99,7 +99,7 @@ rit_entry:
   outranks: [entry, rit_update, rit_established]
   wording:
     - say:
-        - "<rit_sign> entry !(point|will|is going)"
+        - "<rit_sign> entry (<is> (made|<done>)|$|(through|via|at|on|by) [the] <place>|<side>|with <number>)"
         - "<rit_sign> [of <number>|members] [we] <is> (making entry|made entry|entering|entered|going in|going inside|going interior|heading in|in the door|inside|in with|in the <building_word>|making our way in)"
         - "<rit_sign> [of <number>] [we] <is> (in $|in through|in via|in the <which> door|through the [<which>] door|on air and (in|entering|going in)|gone in|went in|headed in|making the <place>|crossing the threshold)"
     - say: ["(making|made) entry|entry <is> made|entering|entered|(going|heading) (in|inside)", "^ <we_are> (in|inside) (through|via|with)"]

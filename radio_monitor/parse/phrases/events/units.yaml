@@ -6,6 +6,9 @@ dispatch:
   wording:
     - say: "<companies> [you are|please] [to] (respond|are due|is due|dispatched|be enroute|start|take in|turn out|you are (due|going to (a|an|<address>))|you (have|got) (a|an) (call|run|<call_type>))|(dispatching|toning out|respond) <companies>"
     - say: "^ respond [emergency|non emergency] (to|for|on) [<address> for] [a|an] [report of] [a|an] [reported|possible] <call_type>"
+    - say:
+        - "^ station <number> [and <number>] [for] [a|an] [reported|possible] <call_type>"
+        - "<company> (you <have>|check on|check out|investigate) (a|an) [reported|possible] <call_type> (at|behind|near|on) <address>"
     - say: "^ respond [emergency|non emergency] (to|for)"
       with: "<company>"
     - say:
@@ -28,11 +31,14 @@ enroute:
   details: {count: count, mode: response_mode}
   wording:
     - say:
-        - "(<company>|^ <we>|^) <is> (enroute|responding|on the way|on our way|on my way|rolling) !(out|up to the|down to the)"
+        - "(<company>|^ <we>|^) <is> (enroute|responding|on the way|on our way|on my way|rolling|inbound|10 76|10 17) !(out|up|down to the|in)"
         - "(show|put|mark) (us|me|<company>) (enroute|responding)"
         - "<company> <is> (out the door|on the road|headed (that way|your way|over|to the scene)|heading (that way|your way|to the scene)|leaving (quarters|the station)|mobile $|underway)"
+        - "<us> <is> (leaving|out of|coming from|pulling out of) [the] (barn|firehouse|station|quarters)"
+    - say: "<us> <will> be (responding|enroute)"
+      unless: "<later>"
   except:
-    - "(enroute|responding|on the way|on our way) [back] (to|for) [the] (hospital|quarters|station|<place>|you|rehab|[<name>+] (hospital|medical|general|memorial|regional)|saint)"
+    - "(enroute|responding|on the way|on our way) [back] (to|for) [the] (quarters|station|<place>|you|rehab)"
     - "(<outsider>|help|rit|water|ems) <is> (enroute|responding|on the way)|^ responding (units|companies)"
   examples:
     "Engine 3163 en route with four": {unit: Engine 3163, count: 4}
@@ -61,6 +67,7 @@ arrival:
         - "<company> <is> (at|out at|off at|off with|out with) (<address> ... (showing|evident|story)|[a|an] <building>)|<company> <is> off at <address>"
         - "(<company>|^ we) <is> (pulled up|84 (at|$)|(out|off) at the (address|box|location)|got here|got on scene|(marking|showing|checking|signing) (on scene|arrived|on $|out at)|out at <address> with|rolling up|on the fireground|at the address|on the block|making [the] scene|made [the] scene)"
         - "<company> on arrival !(you|take|go|i need|stage|report|<order>)"
+        - "<us> <is> (with you on scene|number <number> on scene|made it on scene|(signing|marking|going) (off|out) on scene)|<company> we are here !<word>"
     - say: "<company> <is> [the] <ordinal> (arriving|due|in $|to arrive)|^ <we_are> <ordinal> (arriving|due)"
       unless: "enroute|responding|respond|minutes out|out of service"
   except:
@@ -88,6 +95,9 @@ staged:
         - "on scene (on|at) (a|the) <hydrant>"
         - "(<company>|^ we) (will be (staged|staging) (at|on|in)|<is> (standing by|waiting|holding|parked) (in|at) staging)"
         - "(<company>|^ we) <is> (holding short|holding back|parked|waiting|standing by|sitting) [(a|<number>) (block|blocks) <word>|<at_place>|(at|on) (<address>|the <word>)] ... (uncommitted|(for|awaiting) [an] (assignment|orders))|(show|put) (us|me|<company>) (staged|staging|in staging|level 1)"
+        - "<us> <is> (uncommitted|holding (a|<number>) (block|blocks))"
+    - say: "^ (we|i) <will> stage (at|on|in)"
+      unless: "<later>"
   examples:
     "Engine 8 is staged at Fifth and Alder": {unit: Engine 8, location: Fifth and Alder}
     "truck 3 level one": {unit: Truck 3}
@@ -158,6 +168,7 @@ entry:
         - "(<company>|^ we) <is> (inside|interior|in the <building_word>|on air and in) ($|with|now|on|through)"
         - "(<company>|^ we) <is> [on air and|masked up and|masking up and] (heading in|headed in|heading inside|headed inside|going in $|moving in|pushing in|through the [<which>] door|in the [<which>] door|advancing (in|into|inside)|on the way in)"
         - "(<company>|^ we) <is> (stretching|taking|advancing) [a|the] [<word>] <line> (in|inside|through the [<which>] door)"
+        - "<us> <is> ((headed|heading|going|moving|advancing|pushing) (into|inside) (<the_building>|the <room>)|(going|heading|making) [through|in] the <which> door)"
   except: ["<outsider> <is> (making entry|made entry|entering|going in|went inside|going inside)", "entering [the] (highway|interstate|address|complex|district|<street>)"]
   examples:
     "Engine 1 is making entry through the front door with three": {unit: Engine 1, location: front door, count: 3}
@@ -172,6 +183,7 @@ exit:
         - "(<company> [[is] crew]|^ we|^ i) (<be>) [all|now|safely] out ($|with|and|for|safe)"
         - "^ [and] (exiting|exited|coming out|backing out|out of <the_building>)|self extricated|(found|made) (my|our) way out"
         - "(<company>|^ we) <is> (headed out|pulling out|withdrawing|withdrawn|evacuated $|come out|came out|back outside|on the exterior|down from the roof|on the ground|out front|in the [front] yard|out of there|left the <building_word>|leaving the <building_word>)"
+        - "<us> <is> (all out $|back out|backed out|pulled out $|(coming|came) [down] off the roof)"
   except: "(smoke|fire|flames|<civilian>) <is> (coming out|exiting|out of)|coming out (of|from) the (roof|eaves|windows|window)"
   examples:
     "Engine 4 is out of the building": {unit: Engine 4}
@@ -185,6 +197,7 @@ unit_clear:
         - "(<company>|^ <we>) <is> (clear ($|and|of the scene|from|the scene|available|returning|in service|on the (run|call))|clearing ($|the scene|and)|cleared the scene|[back] in service|108|10 98|released|picking up and|(headed|heading|going) (back|home) [to (quarters|the (station|barn|house))] $|in quarters|back on the air|ready for service|available !(for (an|another) assignment|for assignment|in staging)|returning|back in quarters|leaving the scene|taking up|going available|going [back] in service)"
         - "^ [back] in service $|(<done>|clear|picking up|picked up|cancelled|released) and (available|returning|[back] in service)"
         - "(show|put|mark|place) (us|me|<company>) [back] (clear|in service|available|returning|108)"
+        - "<us> <is> (freed up|(clearing|leaving|cleared) [the] (call|scene|run|box|incident)|ready for (the next|another) (1|call|run))|^ (heading|headed) (home|back to (quarters|the (barn|station))) $"
     - say: "all (units|companies|apparatus) [will be|can go|going] <is> (clear ($|and|of the scene|the scene)|clearing|cleared|[back] in service|available|returning|released)"
       set: {all: true}
     - say: "you (are|can) (released|return to (quarters|service)|go (available|[back] in service)|clear $|pick up and)"
