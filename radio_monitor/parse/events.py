@@ -4,10 +4,11 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
 from radio_monitor.parse.callsigns import DESKS, units_in
-from radio_monitor.parse.fields import add_details, phrase_fields, subjects
+from radio_monitor.parse.fields import add_details, captured, phrase_fields, subjects
 from radio_monitor.parse.matching import Match
 from radio_monitor.parse.utterance import Hit, Utterance
 from radio_monitor.parse.wording import Way
+from radio_monitor.records.traffic import FieldValue
 
 # One of these covers all the units that it names; any other type is given once for each unit.
 _ONCE_A_LINE = frozenset(
@@ -46,12 +47,22 @@ def _hits(utterance: Utterance, match: Match[Way]) -> Iterator[Hit]:
     way = match.meaning
     fields = {**way.fields, **phrase_fields(utterance, way.type, match)}
     units: list[str] = []
-    if "unit" not in fields and way.type not in _NO_SUBJECT:
+    if way.about == "subordinates":
+        units = units_in(utterance.line, match.start, match.end)
+        fields |= _supervisor(utterance)
+    elif "unit" not in fields and way.type not in _NO_SUBJECT:
         units = subjects(utterance, match.start, match.end, way.about)
     for unit in units:
         yield Hit(way.type, match.start, match.end, match.template, {"unit": unit, **fields})
     if not units:
         yield Hit(way.type, match.start, match.end, match.template, fields)
+
+
+def _supervisor(utterance: Utterance) -> dict[str, FieldValue]:
+    """Whom "you have Engine 2" puts it under: the title just given, or else the one who is called."""
+    spans = [span for title in utterance.details("title") if (span := title.span("value"))]
+    title = captured(utterance, "supervisor", *spans[0]) if spans else None
+    return {"supervisor": title or utterance.header.addressees[0]}
 
 
 def _outranks(utterance: Utterance, winner: Hit, loser: Hit) -> bool:

@@ -169,6 +169,8 @@ def _usable(utterance: Utterance, name: str, match: Match[Any], bounds: tuple[in
     start, end = match.span("value") or (match.start, match.end)
     if start < bounds[0] or end > bounds[1] or match.span("skip"):
         return False
+    if any(token.word == "not" for token in utterance.line.tokens[match.start : match.end]):
+        return True
     return name not in _DENIABLE_DETAILS or "denied" not in utterance.moods.of(match.start, match.end)
 
 

@@ -14,12 +14,13 @@ from spacy.tokens import Doc
 from radio_monitor.parse.tokens import Pause, Token, merged
 
 _CHUNK = re.compile(
-    r"\d{1,3}(?:,\d{3})+(?!\d)|\d+\.5(?!\d)|\d+(?:st|nd|rd|th)\b|\d+|(?<=\d)'s\b|[a-z]+(?:'[a-z]+)?|[&%½]"
+    r"\d{1,3}(?:,\d{3})+(?!\d)|\d+\.5(?!\d)|\d+(?:st|nd|rd|th)\b|\d+|(?<=\d)'?s\b|[a-z]+(?:'[a-z]+)?|[&%½]"
 )
 _ABBREVIATIONS = frozenset({"st", "ave", "rd", "dr", "lt", "capt", "ff", "mr", "mrs", "apt", "div", "co"})
 _SIGNS = {"&": "and", "%": "percent"}
 _WHOLE_WORDS = frozenset({"id", "wed", "cause", "em", "ill"})
-_SHORT_FORMS = {"'s": ("is", frozenset({"has"})), "'d": ("would", frozenset({"had"}))}
+_IS_OR_HAS = ("is", frozenset({"has"}))
+_SHORT_FORMS = {"'s": _IS_OR_HAS, "'d": ("would", frozenset({"had"}))}
 MAX_WORD_LETTERS = 40
 
 # The MAYDAY lane and the engine parse at the same time, and spaCy's vocabulary is not thread-safe.
@@ -63,7 +64,9 @@ def split_words(text: str) -> list[Token]:
     for chunk in _CHUNK.finditer(plain):
         word = chunk.group()[:MAX_WORD_LETTERS]
         pause = _pause(plain[tokens[-1].end : chunk.start()], tokens[-1].word) if tokens else Pause.NONE
-        if not word[0].isalpha() or word in _WHOLE_WORDS:
+        if word == "s" and plain[chunk.start() - 1 : chunk.start()].isdecimal():
+            parts = ["'s"]
+        elif not word[0].isalpha() or word in _WHOLE_WORDS:
             parts = [_SIGNS.get(word, word.replace(",", ""))]
         else:
             with _SPACY_LOCK:

@@ -48,7 +48,7 @@ class Way:
     unless: PhraseSet[None] | None = None
     fields: Fields = field(default_factory=dict)
     about: str = "talker"
-    """Whom the event is about if no unit is named just before it: the talker, the addressee, or RIT."""
+    """Whose event it is: talker, addressee, rit or subordinates. See docs/wording.md."""
 
 
 @dataclass(frozen=True, slots=True)

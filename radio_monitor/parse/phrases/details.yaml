@@ -14,7 +14,7 @@ whereabouts:
   - "(on|at) {value=<street>}"
   - "(<floor>) ~ (front|back|middle)"
   # Where somebody came from, cannot get to, or what failed, is not where they are.
-  - "{skip=(through|off|from|find|to|reach|make|lost) [the|a] (roof|stairs|stairwell|steps) !(<place_link> <spot>)}"
+  - "{skip=(through|from|find|to|reach|make|lost) [the|a] (roof|stairs|stairwell|steps) !(<place_link> <spot>)}"
   - "{skip=(roof|stairs) [is|are|has|have] (collapse|collapsed|came down|gone|gave way|caved in)}"
   - "{skip=<company> ~ (<side_name>|roof) !(side|corner|<side_name>|collapse|collapsed)}"
 way_in:
@@ -50,7 +50,7 @@ count:
   - "(crew|staff|team|total|par|staffing|count|manpower|staffed) [of|is|at|with|for] {value=<number>} !(<thing_measure>|missing|short|unaccounted)"
   - "{value=<number>} ([rit] <members>|in $|going in|accounted|present|inside|entering|out $|handed|of <number>|out of <number>)"
   - "(all|only|only have|have only|only got|account for|count) {value=<number>} !<thing_measure>"
-  - "{skip=(missing|short|down|lost) <number> [<members>]|<number> [<members>] <is> [still] (missing|short|unaccounted|down|trapped)}"
+  - "{skip=(without|no) [a|our|the] 2 out|(missing|short|down|lost) <number> [<members>]|<number> [<members>] <is> [still] (missing|short|unaccounted|down|trapped)}"
 order:
   - "{value=<ordinal>} (arriving|due|in|on scene|to arrive|engine|truck|ladder|company|unit|apparatus|arrival)"
   - "(arriving|arrived|on scene|in) [as] [the] {value=<ordinal>} !(floor|floors|<street_type>|and|alarm|story|level|line)"
@@ -88,7 +88,8 @@ function:
   extension: "extension|floor above"
   lobby: "lobby control|(take|have|has|are|is|assigned|be) [the] lobby"
   accountability: "accountability"
-  overhaul: "overhaul|overhauling|salvage"
+  overhaul: "overhaul|overhauling|salvage and overhaul"
+  salvage: "salvage"
   utilities: "utilities|(secure|shut off|kill|control) the <utility>"
   rehab: "rehab"
   medical: "medical [group|branch]|triage|patient care|ems group"
@@ -156,6 +157,7 @@ name:
   - "(name|who) [is] {value=[<rank>] !<not_a_surname> <person>}"
   - "(this is|it is|i am) {value=!<not_a_surname> <name> [~ <name>]} (,|$|mayday|from|on|with|of|<company>|i|we)"
   - "<company> [<position>] , {value=<name>} ,"
+  - "mayday <company> ~ {value=<name>} (i|we|<fell>|<stuck>|<task>|<place>|<low_air>)"
   - "mayday {value=<name>} [from|on|of|with] <company>"
   - "{value=<name>} (is|has) (<stuck>|<hurt>|down|missing|<fell>)"
 assignment:
@@ -181,8 +183,8 @@ problem:
   - "(<member>|man) [is] (down|missing)|missing|unaccounted for|lost (my|our|the) (<line>|crew|partner|mask|way|water)"
   - "(leg|arm|ankle|back|hip) is (broken|broke|pinned|stuck)|(broke|broken|hurt) [my] (leg|arm|ankle|back)|chest (pain|pains)"
   - "(scba|mask|regulator|facepiece|pack) [is|has] (failure|malfunction|failed|broken|leaking|cracked|malfunctioning)"
-  - "(ran|run|running) out of air|out of air"
-  - "[<name>|<which>] (<name>|ceiling|roof|wall|beam|porch|something|debris) (fell|came down) on (me|us|him|her)"
+  - "[ran|run|running] (out of|low on) air"
+  - "(<name>|ceiling|roof|wall|beam|porch|something|debris) (fell|came down|collapsed) on [my|our] (me|us|him|her|<member>)"
   - "(stairs|floor|exit) (are|is) (gone|blocked)|lost (water|pressure)|off the <line>|do not know where (i am|we are)"
 
 hazard:

@@ -22,7 +22,6 @@ par_request:
     - say: "^ par $"
       when: by_command
     - say: "^ par $"
-      moods: [asked]
       when: addressed
       unless: "<desk> (from|this is)|to <desk>|^ <desk> <unit>"
   except: ["par check <is> (good|<done>)", "(give|giving) you [a|our] par", "(do|would) you (want|need|like) [a|to do a|me to (do|run|conduct) a] (par|roll call)"]

@@ -22,7 +22,7 @@ irit_exception:
     - say:
         - "(rescue|life safety|life hazard|imminent life) exception|rescue mode|known (rescue|life hazard)|imminent (rescue|life threat)"
         - "(attempting|making|going in for|entering for|going for|effecting|performing) [a|the|an] [immediate] (rescue|grab)"
-        - "rescue <is> (being attempted|in progress|attempt)|for [a|an] immediate rescue"
+        - "rescue <is> (being attempted|in progress|attempt)|for [a|an] immediate rescue|(entry|in|inside) for [a|an|the] (rescue|grab)|rescue (without|with no) [a|an|the] (2 out|irit|rit)"
       set: {reason: rescue}
     - say: "incipient"
       set: {reason: incipient}
@@ -51,6 +51,10 @@ rit_established:
       about: addressee
       moods: [ordered, expected]
       unless: "when you|on arrival|upon arrival|once you"
+    - say: "^ take over [as] <the> <rit>"
+      about: addressee
+      moods: [ordered]
+      when: addressed
     - say: "(we|<company>) will be <the> <rit>"
       with: "set up|in place|in position|standing by|ready|on scene"
       unless: "when|once|as soon as|minutes|enroute|responding"
@@ -164,7 +168,7 @@ air_secured:
     - say:
         - "air [supply|source] [(for|to|on) <the> (<downed>|him|her)] <is> (secured|secure|established|restored|connected|hooked up|transfilled)"
         - "(secured|established|restored|connected) <the> [<downed> is] air [supply]"
-        - "(<downed>|he|she|him|her|them) <is> [back] on (air|[the|our|a] (rit|new|fresh|rescue) (air|pack|bottle|bag|cylinder))"
+        - "(<downed>|he|she|him|her|them) <is> [back] on ([our] air|[the|our|a] (rit|new|fresh|rescue) (air|pack|bottle|bag|cylinder))"
         - "(rit (pack|bottle|bag|air)|uac|buddy breather|transfill|trans fill|ebss|(new|fresh) (bottle|cylinder)) <is> (connected|hooked up|on him|on her|attached|<done>|in place)"
         - "(hooked [up]|connected|switched|switched (him|her) over|changed over|put (him|her)) (to|on|onto) (the|our|a) (rit|new|fresh) (pack|bottle|bag|air|cylinder)"
         - "(transfilled|hooked (him|her|them) up to|(gave|given|got) (him|her|them|the <downed>) air|(have|got) air (on|to) (him|her|them|the <downed>))"

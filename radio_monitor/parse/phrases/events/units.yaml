@@ -124,6 +124,9 @@ assignment:
         - "(<company>|<copy>|^ we) <is> (assigned|reassigned|reporting) [to|as] <the> (<task>|<division>|<place>)"
         - "(<company>|^ we|^ i) (will be|will take|will have|will handle|will do|is taking|are taking|taking|is assuming|assuming|is now|has the|is on) <the> <task> !(<is> (<searched>|established|secured|knocked))"
         - "<company> (is|has|will be) [the] (<post>|safety|accountability|[fire] attack|backup|ventilation|search $|<division> $)"
+    - say: "(you <have>|you will have|giving you|assigning you|assigned to you (is|are)) <companies> $|<companies> (is|are|will) (report|reporting|assigned) to you"
+      when: addressed
+      about: subordinates
     - say: "^ [i|we] (need|want) [some] <the> (<task>|<line>) <at_place>"
       when: addressed
       about: addressee
@@ -214,7 +217,7 @@ roadway_blocked:
   about: Apparatus shields a scene from traffic.
   wording:
     - say:
-        - "(blocking|blocked|shut down|shutting down|closed|closing|taking|took) [off] [the|both|all|<number>] [left|right|center|middle|inside|outside|northbound|southbound|eastbound|westbound] [<number>] (lane|lanes|road|roadway|highway|interstate|traffic|shoulder|ramp)"
+        - "(blocking|blocked|shut down|shutting down|closed|closing|taking|took) [off] [the|both|all] [<number>] [left|right|center|middle|inside|outside|northbound|southbound|eastbound|westbound] [<number>] (lane|lanes|road|roadway|highway|interstate|traffic|shoulder|ramp)"
         - "(lane|lanes|road|roadway|highway|interstate|ramp) [<number>] [and <number>] <is> (blocked|shut down|closed)"
         - "lane plus 1|(blocking|blocker|block) (position|is set|in place|is in place|established)|<company> <is> blocking"
   except: "(vehicle|vehicles|car|cars|tree|debris|semi) <is> blocking"
