@@ -60,13 +60,17 @@ class Running:
     """A command that keeps running. Pass `--json`: `lines` grows as it prints, each with `seen_s` added."""
 
     def __init__(self, *arguments, env=None, command=COMMAND):
-        self.process = subprocess.Popen(
+        process = subprocess.Popen(
             [*command, *map(str, arguments)],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.PIPE,
             env={**os.environ, **(env or {})},
         )
+        self.watch(process)
+
+    def watch(self, process):
+        self.process = process
         self.lines = []
         self.stderr = ""
         self._readers = [threading.Thread(target=read, daemon=True) for read in (self._out, self._errors)]
