@@ -81,9 +81,10 @@ def run_live(
         url = stack.enter_context(_serving(config, pipeline, supervisor, operations, with_console))
         pipeline.start()
         supervisor.start()
-        stack.callback(supervisor.stop)
+        listening = stack.enter_context(ExitStack())
+        listening.callback(supervisor.stop)
         operations.start()
-        stack.callback(operations.stop)
+        listening.callback(operations.stop)
         if is_live and store is not None:
             threading.Thread(target=_keep_purging, args=(store, config, shutdown.asked), daemon=True).start()
         message, details = _greeting(profile.name, pipeline, cluster, url, with_console)
@@ -96,8 +97,7 @@ def run_live(
                 message = "The drill is over. The console stays up for review until Ctrl-C."
                 background.later(partial(printer.status, "finished", message))
                 shutdown.wait()
-        operations.stop()
-        supervisor.stop()
+        listening.close()
         station.drain(DRAIN_S, shutdown.hurried)
         station.stop()  # Before the outputs, so that no deadline fires with nobody to tell.
         shutdown.asked.set()

@@ -28,7 +28,7 @@ class Monitor:
 
     def __init__(self, url):
         self.told, self.fallbacks, self.faults = [], [""], []
-        self.queue = ClusterQueue(BrokerSettings(url=url), "tiny", ())
+        self.queue = ClusterQueue(BrokerSettings(url=url), "base", ())
         self.queue.on_fallback = self.fallbacks.append
         self.last_id = 0
 
@@ -65,7 +65,7 @@ def monitor_on(server):
 
 
 def worker_on(server):
-    return Running("worker", "--broker", server.url, "--model", "tiny", "--json")
+    return Running("worker", "--broker", server.url, "--model", "base", "--json")
 
 
 def recogniser_of(worker):
@@ -169,11 +169,13 @@ def test_workers_that_are_alive_and_answer_nothing_count_as_lost(worker, monitor
     monitor.wait_for_workers(1)
 
 
-def test_a_broker_that_hangs_is_fallen_back_from_and_returned_to(server, monitor):
+def test_a_broker_that_hangs_is_fallen_back_from_and_returned_to(server, worker, monitor):
     with frozen(psutil.Process(server.process.pid)):
         assert WORDS["routine"] in monitor.words_of(monitor.submit())
         assert monitor.fallbacks[-1]
     monitor.wait_for_workers(1)
+    monitor.words_of(monitor.submit())
+    worker.wait_for(transmission=monitor.last_id, state="finished")
 
 
 def test_a_clip_over_the_brokers_limit_is_transcribed_locally(worker, monitor, caplog):
@@ -219,7 +221,7 @@ def test_listen_alerts_while_every_worker_is_gone_and_still_hears(tmp_path):
         listener.process.stdin.write(to_pcm(np.concatenate([silence(1), recorded(name), silence(2)])))
         listener.process.stdin.flush()
 
-    options = ["--model", "tiny", "--no-console", "--json", "--data-dir", tmp_path]
+    options = ["--model", "base", "--no-console", "--json", "--data-dir", tmp_path]
     with ExitStack() as stack:
         server = stack.enter_context(NatsServer(tmp_path))
         listener = stack.enter_context(Running("listen", "-", "--broker", server.url, *options))

@@ -1,5 +1,8 @@
+import queue
 import socket
 import tempfile
+import threading
+from contextlib import contextmanager
 from pathlib import Path
 
 import pytest
@@ -8,13 +11,12 @@ import pytest
 class Systemd:
     """The other end of NOTIFY_SOCKET."""
 
-    def __init__(self, receiver):
-        self._receiver = receiver
-        self.env = {"NOTIFY_SOCKET": receiver.getsockname(), "WATCHDOG_USEC": "600000"}
+    def __init__(self, address):
+        self.env = {"NOTIFY_SOCKET": address, "WATCHDOG_USEC": "600000"}
+        self.received = queue.Queue()
 
     def next(self):
-        self._receiver.settimeout(120)
-        return dict(line.split("=", 1) for line in self._receiver.recv(4096).decode().splitlines())
+        return dict(line.split("=", 1) for line in self.received.get(timeout=120).decode().splitlines())
 
     def until(self, **wanted):
         while not wanted.items() <= (message := self.next()).items():
@@ -22,12 +24,33 @@ class Systemd:
         return message
 
 
-@pytest.fixture
-def systemd():
+@contextmanager
+def _listening():
+    def receive():
+        while datagram := receiver.recv(4096):
+            systemd.received.put(datagram)
+
     # Not tmp_path, which can be too long for a socket's address.
     with (
         tempfile.TemporaryDirectory() as folder,
         socket.socket(socket.AF_UNIX, socket.SOCK_DGRAM) as receiver,
     ):
         receiver.bind(str(Path(folder) / "notify"))
-        yield Systemd(receiver)
+        systemd = Systemd(receiver.getsockname())
+        thread = threading.Thread(target=receive, daemon=True)
+        thread.start()
+        yield systemd
+        receiver.sendto(b"", receiver.getsockname())
+        thread.join()
+
+
+@pytest.fixture
+def systemd():
+    with _listening() as systemd:
+        yield systemd
+
+
+@pytest.fixture(scope="module")
+def lasting_systemd():
+    with _listening() as systemd:
+        yield systemd

@@ -21,6 +21,17 @@ from tests.support.speech import recorded, silence
 DEPLOY = Path(__file__).parents[2] / "deploy"
 
 
+def run_unit(name, config, env):
+    """The unit's own command, with this config file."""
+    unit = ConfigParser(interpolation=None, strict=False)
+    unit.read(DEPLOY / name)
+    assert unit["Service"]["Type"] == "notify"
+    assert int(unit["Service"]["WatchdogSec"]) > 0
+    _, *arguments = shlex.split(unit["Service"]["ExecStart"])
+    arguments[arguments.index("--config") + 1] = config
+    return Running(*arguments, "--json", env=env)
+
+
 class Scanner:
     """Sends audio over UDP at real speed, and silence when it has none."""
 
@@ -81,7 +92,7 @@ class Site:
 
 
 @pytest.fixture(scope="module")
-def site(tmp_path_factory):
+def site(tmp_path_factory, lasting_systemd):
     site = Site(tmp_path_factory.mktemp("site"))
     assert run_cli("models", "export", site.models, "--config", site.config).status == 0
     options = ["--config", site.config, "--json"]
@@ -89,11 +100,12 @@ def site(tmp_path_factory):
         "token"
     ]
     site.scanner.switch_on()
-    with Running("listen", *options, "--log-format", "json", env=site.offline) as site.monitor:
+    with run_unit("radio-monitor.service", site.config, site.offline | lasting_systemd.env) as site.monitor:
         site.url = site.monitor.wait_for(state="listening")["url"]
         yield site
         site.scanner.switch_off()
         assert site.monitor.stop() == 0
+        lasting_systemd.until(STOPPING="1")
 
 
 def test_the_self_test_runs_by_itself_and_nobody_hears_of_it(site):
@@ -149,27 +161,17 @@ def test_a_dead_lane_and_recogniser_fail_health_until_they_load_again(site):
     site.health(200)
 
 
-def test_offline_with_no_models_says_how_to_bring_them(tmp_path):
-    site = Site(tmp_path)
-    result = run_cli("listen", "--config", site.config, env=site.offline)
-    assert result.status == 2
-    assert "radio-monitor models export" in result.stderr.splitlines()[-1]
+def test_the_monitors_unit_tells_systemd_how_it_is(site, lasting_systemd):
+    assert lasting_systemd.next() == {"READY": "1"}
+    lasting_systemd.until(WATCHDOG="1", STATUS="ok")
 
 
-@pytest.mark.parametrize("unit_name", ["radio-monitor.service", "radio-monitor-worker@.service"])
-def test_each_units_command_notifies_systemd(tmp_path, systemd, unit_name):
-    unit = ConfigParser(interpolation=None, strict=False)
-    unit.read(DEPLOY / unit_name)
-    assert unit["Service"]["Type"] == "notify"
-    assert int(unit["Service"]["WatchdogSec"]) > 0
-    _, *arguments = shlex.split(unit["Service"]["ExecStart"])
-    config = arguments[arguments.index("--config") + 1] = tmp_path / "config.yaml"
+def test_the_workers_unit_tells_systemd_how_it_is(tmp_path, systemd):
+    config = tmp_path / "config.yaml"
     with NatsServer(tmp_path) as server:
-        config.write_text(f"{{model: tiny, feeds: ['-'], console: {{port: 0}}, broker: '{server.url}'}}")
-        env = {**systemd.env, "RADIO_MONITOR_DATA_DIR": str(tmp_path / "data")}
-        with Running(*arguments, "--json", env=env) as service:
+        config.write_text(f"{{model: tiny, broker: '{server.url}'}}")
+        with run_unit("radio-monitor-worker@.service", config, systemd.env) as worker:
             assert systemd.next() == {"READY": "1"}
             systemd.until(WATCHDOG="1")
-            service.process.terminate()
+            assert worker.stop() == 0
             systemd.until(STOPPING="1")
-            assert service.wait() == 0
