@@ -118,7 +118,7 @@ def read_key_ups(sources: object, frequencies: object) -> tuple[KeyUp, ...]:
 
 
 def _by_offset(entries: object) -> dict[float, dict[str, object]]:
-    found = {}
+    found: dict[float, dict[str, object]] = {}
     for entry in entries if isinstance(entries, list) else ():
         if isinstance(entry, dict):
             offset_s = as_number(entry.get("pos", entry.get("offset", 0)), 0, _LONGEST_OFFSET_S)
