@@ -160,7 +160,7 @@ def measure_scrolling(url: str, incidents: dict[str, str]) -> None:
             began_cpu_s = page_cpu_s()
             frames_ms = page.evaluate(SCROLL)
             cpu_ms = (page_cpu_s() - began_cpu_s) * 1000 / len(frames_ms)
-            row(f"{name}: a frame while scrolling (16.7 is 60 a second)", frames_ms, cpu_ms)
+            row(f"{name}: a scrolling frame (16.7 is 60 a second)", frames_ms, cpu_ms)
 
 
 def measure_clips(store: Store) -> None:

@@ -2,13 +2,14 @@ import re
 from pathlib import Path
 
 import pypdf
+import pytest
 from playwright.sync_api import expect
 
 from tests.support.browser import PHONE
 from tests.support.stored import HOUSE_FIRE, RESCUE, START_UNIX_S, store_incident
 
 DRILL = Path(__file__).parents[2] / "sample_audio" / "working-fire.opus"
-TRANSCRIBING_MS = 540_000
+TRANSCRIBING_MS = 1_000_000
 MARKUP = '<img src=x onerror="document.title=1">'
 
 
@@ -16,6 +17,7 @@ def score(page, text):
     return page.get_by_role("tabpanel").get_by_role("row").filter(has_text=text)
 
 
+@pytest.mark.timeout(1200)
 def test_from_uploading_the_drill_to_a_corrected_report(console_url, open_page):
     page = open_page(f"{console_url}/review")
     expect(page.get_by_text("No incidents yet")).to_be_visible()

@@ -31,14 +31,9 @@ export class Transcript {
   }
 
   reveal() {
-    // Twice: lines out of sight have only a guessed height until the first scroll has laid them out.
-    const centre = () => {
-      if (!this.#current) return;
-      const [line, list] = [this.#current.getBoundingClientRect(), this.list.getBoundingClientRect()];
-      this.list.scrollTop += line.top - list.top - Math.max(0, (list.height - line.height) / 2);
-    };
-    centre();
-    requestAnimationFrame(() => requestAnimationFrame(centre));
+    if (!this.#current) return;
+    const [line, list] = [this.#current.getBoundingClientRect(), this.list.getBoundingClientRect()];
+    this.list.scrollTop += line.top - list.top - Math.max(0, (list.height - line.height) / 2);
   }
 }
 
