@@ -1,6 +1,7 @@
 """The spoken pieces that the spotter's training windows are spliced from."""
 
 import re
+from functools import cache
 
 import numpy as np
 from tokenizers import Tokenizer
@@ -64,6 +65,7 @@ def _talkers(rng):
     yield from ((voice, 15) for voice in kokoro + blends)
 
 
+@cache
 def spoken_pieces():
     """For each voice, its pieces that say "mayday" and its pieces that do not."""
     rng = np.random.default_rng(7)
@@ -81,4 +83,28 @@ def spoken_pieces():
             texts = (rng.choice(MAYDAYS), rng.choice(SOUND_ALIKES) + ending, filler(rng.integers(2, 6)))
             for text, pile in zip(texts, (maydays, others, others), strict=True):
                 pile.append(speak(str(text), voice, round(rng.uniform(0.8, 1.35), 2)))
+    return pieces
+
+
+@cache
+def pieces_in_sentences():
+    """The same, but with each "mayday" inside a sentence, where it is quicker and runs into its neighbours."""
+    rng = np.random.default_rng(8)
+
+    def around(middle):
+        before, after = (" ".join(rng.choice(RADIO_WORDS, rng.integers(1, 3))) for _ in range(2))
+        return (
+            f"{before}{rng.choice([', ', ' ', ' a '])}{middle}{rng.choice([f', {after}', f' {after}', '!'])}"
+        )
+
+    pieces = {}
+    for voice, (_, others) in spoken_pieces().items():
+        if "+" in voice and voice.startswith("kokoro:"):
+            continue
+        count = 2 if voice.startswith("kokoro:") else 8
+        texts = [around("mayday") for _ in range(2 * count)] + list(
+            map(around, rng.choice(SOUND_ALIKES, count))
+        )
+        spoken = [speak(text, voice, round(rng.uniform(1.0, 1.35), 2)) for text in texts]
+        pieces[voice] = (spoken[: 2 * count], others + spoken[2 * count :] * 3)
     return pieces

@@ -80,8 +80,8 @@ def _weights(network, mean, scale):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--shards", type=int, default=14)
-    parser.add_argument("--epochs", type=int, default=12)
+    parser.add_argument("--shards", type=int, default=17)
+    parser.add_argument("--epochs", type=int, default=5)
     parser.add_argument("--networks", type=int, default=2)
     options = parser.parse_args()
     torch.manual_seed(0)

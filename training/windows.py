@@ -12,9 +12,10 @@ from radio_monitor.audio.decode import decode_whole
 from radio_monitor.audio.encode import encode
 from radio_monitor.audio.resample import resample
 from radio_monitor.records.audio import RATE_HZ
-from training.phrases import spoken_pieces
+from training.phrases import pieces_in_sentences, spoken_pieces
 
 SHARD_WINDOWS = 500
+FIRST_SENTENCE_SHARD = 14
 OTHER, MAYDAY, UNSURE = 0, 1, 2
 _FRAMES = round(WINDOW_S / FRAME_S)
 
@@ -89,11 +90,13 @@ def _window(talkers, rng):
 
 def encoded_shards(numbers):
     """Each shard's encoder vectors and frame labels, kept on disk."""
-    whisper, talkers = Whisper(SPOTTER_MODEL), None
+    whisper = Whisper(SPOTTER_MODEL)
     for number in numbers:
         path = CORPUS / "training" / f"{number:02}.npz"
         if not path.exists():
-            talkers = talkers or list(spoken_pieces().values())
+            talkers = list(
+                (spoken_pieces if number < FIRST_SENTENCE_SHARD else pieces_in_sentences)().values()
+            )
             rng = np.random.default_rng(number)
             windows = [_window(talkers, rng) for _ in range(SHARD_WINDOWS)]
             vectors = [window_vectors(whisper, samples).astype(np.float16) for samples, _ in windows]

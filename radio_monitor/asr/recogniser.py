@@ -97,7 +97,9 @@ class Recogniser:
             Word(word.text, max(word.probability, confidence)) if self._prompt.supplies(word.text) else word
             for word in self._whisper.words(reading.tokens, probabilities)
         )
-        heard = replace(wordless(clip), text=reading.text, confidence=confidence, words=words)
+        words = _with_mayday_as_one_word(words)
+        text = " ".join(word.text for word in words)
+        heard = replace(wordless(clip), text=text, confidence=confidence, words=words)
         return replace(heard, origin="full") if thorough else heard
 
     def _read(self, encoded: Encoded, beams: int, floor: float) -> tuple[Decoded, list[float]] | None:
@@ -124,6 +126,17 @@ class Recogniser:
             return False
         unprompted = float(np.log(np.maximum(probabilities, 1e-9)).mean())
         return reading.mean_log_probability < _PROMPTED_ABOVE or unprompted < _ECHO_BELOW
+
+
+def _with_mayday_as_one_word(words: Sequence[Word]) -> tuple[Word, ...]:
+    """So that a search for it finds every one."""
+    joined: list[Word] = []
+    for word in words:
+        if joined and joined[-1].text.lower() == "may" and spoken_words(word.text) == ["day"]:
+            first = joined.pop()
+            word = Word(first.text + word.text.lower(), min(first.probability, word.probability))
+        joined.append(word)
+    return tuple(joined)
 
 
 def _says_mayday(reading: Decoded) -> bool:
