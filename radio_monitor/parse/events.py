@@ -107,8 +107,9 @@ def _units(utterance: Utterance, hit: Hit, hits: list[Hit], bounds: tuple[int, i
         return [name for name in asked if name != utterance.conversation.talker]
     if hit.type == "par_report":
         others = [each.fields.get("unit") for each in hits if each.type == hit.type]
-        first, last = line.sentence(hit.start, hit.end)
-        named = units_in(line, max(hit.end, header.end), min(last, bounds[1]), companies_only=True)
+        # Only those listed straight after it: never "PAR on Engine 2, still waiting on Truck 5".
+        listed = utterance.grammar.sets["answered_for"].at(line, hit.end)
+        named = units_in(line, listed.start, min(listed.end, bounds[1])) if listed else []
         return [name for name in named if name not in others and not hit.fields.get("missing")]
     if hit.type == "alarm_request":
         return [name for name in units_in(line, hit.start, bounds[1], True) if name != header.talker]

@@ -9,7 +9,7 @@ whereabouts:
   - "<place>"
   - "(location|^ where) [is] {value=!<spot> !(on|in|at|the|are|am|i|we|you|unknown|and|is) <rest>}"
   - "(in|inside|by|near|at|next to) (the|a|an|some) {value=[<which>] (<occupancy>|<opening>|<building_word>|front|back) !<spot>}"
-  - "(am|are|is|<stuck>|down) (in|inside|by|near|next to) (the|a|an) {value=<name> [~ (<name>|room|area|section)]}"
+  - "(am|are|is|<stuck>|down|collapse|fell) (in|inside|into|by|near|next to) (the|a|an) {value=<name> [~ (<name>|room|area|section)]}"
   - "(on|at|along) the {value=<name> ~ (<street_type>|line|side|flank)}"
   - "(on|at) {value=<street>}"
   - "(<floor>) ~ (front|back|middle)"
@@ -21,7 +21,7 @@ way_in:
   - "(through|via|by|at|from|on|in|into|using) [the|a] {value=<place>|door|window}"
   - "<place>"
 way_out:
-  - "(through|via|by|to|toward|towards|out|out of|using|for|exit is|exit will be|exiting|exit) [the|a] {value=<place>|door|window|front|back|(same way|way) we came [in]}"
+  - "(through|via|by|to|up|down|toward|towards|out|out of|using|for|exit is|exit will be|exiting|exit) [the|a] {value=<place>|door|window|front|back|(same way|way) we came [in]}"
 side:
   - "side {value=<side_letter>|<number>}"
   - "{value=<side_letter>|<compass>} ~ side"
@@ -155,9 +155,9 @@ can_needs:
 name:
   - "<rank> ~ !<not_a_surname> <person>"
   - "(name|who) [is] {value=[<rank>] !<not_a_surname> <person>}"
-  - "(this is|it is|i am) {value=!<not_a_surname> <name> [~ <name>]} (,|$|mayday|from|on|with|of|<company>|i|we)"
+  - "(this is|it is|i am) {value=!<not_a_surname> <name> [~ <name>]} (,|$|mayday|<stuck>|<fell>|<low_air>|from|on|with|of|<company>|i|we)"
   - "<company> [<position>] , {value=<name>} ,"
-  - "mayday <company> ~ {value=<name>} (i|we|<fell>|<stuck>|<task>|<place>|<low_air>)"
+  - "mayday <company> [<position>] ~ {value=<name>} (i|we|<fell>|<stuck>|<task>|<place>|<low_air>)"
   - "mayday {value=<name>} [from|on|of|with] <company>"
   - "{value=<name>} (is|has) (<stuck>|<hurt>|down|missing|<fell>)"
 assignment:
@@ -185,6 +185,7 @@ problem:
   - "(scba|mask|regulator|facepiece|pack) [is|has] (failure|malfunction|failed|broken|leaking|cracked|malfunctioning)"
   - "[ran|run|running] (out of|low on) air"
   - "(<name>|ceiling|roof|wall|beam|porch|something|debris) (fell|came down|collapsed) on [my|our] (me|us|him|her|<member>)"
+  - "(ceiling|roof|floor|wall|[<room>] door|<name>) (came down|fell [in]|caved in|let go)|(stairs|floor) [are|is] burned (out|through)|through the (roof|floor)|low air"
   - "(stairs|floor|exit) (are|is) (gone|blocked)|lost (water|pressure)|off the <line>|do not know where (i am|we are)"
 
 hazard:

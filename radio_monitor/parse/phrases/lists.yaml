@@ -71,6 +71,7 @@ crew_sign: "<rit_sign>|<unit> [~ (<position>|<job>) !<not_a_position>]|<post>"
 not_a_position: "side|is|of|collapse|collapsed|line|complete|completed|established|has been|secured|report|you|i|we|not|on|the|corner|down"
 sign: "<crew_sign>|<desk>|<job> [team|crew]"
 signs: "<sign> [([and] <crew_sign>)+]|<everyone>"
+unanswered: "[still] (is|has|have|does|did|not|no|missing|unaccounted|outstanding|pending|to follow)"
 companies: "<company> [([and] <company>)+]"
 
 role: "rit|on deck|<command>|safety|<post>|<ordinal> (due|arriving|in)|attack|backup|2 out|irit|accountability"
@@ -147,7 +148,7 @@ topic: >-
 # The milder words count only on their own, or with a fireground after them: not "stuck in traffic".
 stuck: >-
   trapped|disoriented|entangled|pinned|wedged|<held_up> !(in|on|at|behind|by|with|here|there|up|for|from|the|a|my|our|<name>|around|water|power|pressure|you|him|her|them|that|it|contact)|
-  (<held_up>|caught [up]) ~ (under|beneath|inside|(in|up|down) here|(in|on|at|behind|by|from) [the|a|some|my|our|this] [<word>] (<place>|<building_word>|<snare>))
+  (<held_up>|caught [up]) ~ (under|beneath|inside|(in|up|down|back) here|[up|down|back] (in|on|at|behind|by|from) [the|a|some|my|our|this] [<word>] (<place>|<building_word>|<snare>))
 held_up: "lost|boxed in|wrapped up|snagged|jammed|tangled [up]|stuck|buried|cut off|separated|turned around|hung up"
 snare: "debris|rubble|wire|wires|wiring|cable|cables|fire|smoke|collapse|ceiling|floor|beam|joist|joists|rafters|hole|something|room|crew|partner|company|officer|<line>|window|wall|duct|ductwork|rack|racks|shelving"
 hurt: "injured|hurt|(burned|burnt) !(through|out|a|the)|burning up|unconscious|unresponsive|not breathing|electrocuted|shocked|overrun|bleeding (bad|badly)|having a (heart attack|seizure)|in (trouble|distress|cardiac arrest) !with|having chest (pain|pains)|passed out|collapsed"
@@ -156,7 +157,7 @@ low_air: >-
   [running|getting|almost|nearly|about|very|critically] (low on|out of) air|(ran|run) out of air|low air [alarm|bell]|no air [left]|
   (air|bottle|cylinder) is [getting|running|almost|very|about|nearly|just about] (low|gone|out|empty)|(vibralert|bell|bells|low air alarm) [is|are] (going off|ringing|sounding|activated|going)
 fell: "(was|were|got) (blown|thrown|knocked) (off|down|out)|(went|gone|dropped|broke|crashed) through [the|a] (floor|roof|stairs|hole|ceiling) !(hatch|scuttle|door|plan|access)|(fell|fallen) (through|into) [the|a] (floor|roof|stairs|hole|basement|ceiling|shaft|cellar|porch|deck)|(fell|fallen) (through|off|down|from|in)"
-no_way_out: "(can not|could not|unable to) (get out !(of here|of the (car|truck|station|lot|driveway)|there|to)|get out of here !(for|until)|find (my|our|the|a|an) (way [out]|exit|door|<line>|stairs|crew|partner)|move|breathe|get (free|loose|up !(to|there|on|the))|feel my (legs|leg|arms)|(get|make it) (back to|to) the (stairs|door|exit|<line>)|free (myself|ourselves)|exit|make it out)|no way out|(exit|egress|way out) is (blocked|cut off|gone)"
+no_way_out: "(can not|could not|unable to) (get out !(of here|of the (car|truck|station|lot|driveway)|there|to)|get out of here !(for|until)|see (the|a) way out|find (my|our|the|a|an) (way [out]|exit|door|<line>|stairs|crew|partner)|move|breathe|get (free|loose|up !(to|there|on|the))|feel my (legs|leg|arms)|(get|make it) (back to|to) the (stairs|door|exit|<line>)|free (myself|ourselves)|exit|make it out)|no way out|(exit|egress|way out) is (blocked|cut off|gone)"
 self: "i|we|i am|we are|were"
 
 # Jobs
@@ -179,11 +180,11 @@ after_unit: ",|$|has|is|we|i|to|from|on scene|arrived|arriving|enroute|respondin
 
 # An order that gives a company a job.
 order: >-
-  (take|handle|hit|knock out|run|work|pick up|assume|start|begin|do|conduct|perform|get|get me|give me|establish|set up|set up for|set up as|secure|assist with|help with|go|
+  [go] (take|handle|hit|knock out|run|work|pick up|assume|start|begin|do|conduct|perform|get|get me|give me|establish|set up|set up for|set up as|secure|assist with|help with|go|
   standby as|cover|protect|check for|check|provide|finish) <the> [good] (<task>|roof|<division>|<floor>|<hydrant>|fan)|
-  (pull|stretch|take|advance|bring|lay|get|run|grab) <the> [second|backup|supply|<number> [and a half|inch]|inch and <number> (quarter|quarters)] <line>|
-  (search|vent|ventilate|open|open up|ladder|overhaul|check|cover|protect|attack|cut|force) [the] (<place>|<building_word>|fire|exposure)|
-  (go|head|report|proceed|move|get) [up|down|over|around] (to|on) [the] (<place>|<post>|rehab|operations)|
+  [go] (pull|stretch|take|advance|bring|lay|get|run|grab) <the> [second|backup|supply|<number> [and a half|inch]|inch and <number> (quarter|quarters)] <line>|
+  [go] (search|vent|ventilate|open|open up|ladder|overhaul|check|cover|protect|attack|cut|force) [the] (<place>|<building_word>|fire|exposure)|
+  report to <company>|(go|head|report|proceed|move|get) [up|down|over|around] (to|on) [the] (<place>|<post>|rehab|operations)|
   (backup|assist|relieve|supply|feed|help|join|team up with) <company>|give <company> a hand|(catch|grab|hit|tag|lay in from|lay from) <the> <hydrant>|lay in|throw ladders|
   (secure|shut off|kill|control) <utilities>
 

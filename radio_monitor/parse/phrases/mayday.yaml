@@ -21,11 +21,12 @@ own_trouble:
 
 # Denials that hold even then.
 disowned:
-  - "not ~ [(calling|declaring|transmitting|call|declare|transmit|called|declared|transmitted|say|said|saying|have|had|been|need|in|give|send) ~] [a|an|the|any] [actual|real] mayday"
+  - "($|!(can|could|mayday) <word> ~) not ~ (a|an|the|any) ~ [actual|real] mayday"
+  - "($|!(can|could|mayday) <word> ~) not ~ (calling|declaring|transmitting|call|declare|transmit|called|declared|transmitted|say|said|saying|have|had|been|need|in|give|send) ~ [a|an|the|any] [actual|real] mayday"
   - "no ~ mayday (,|here|at this time|situation|needed|declared|was|has been|yet)"
 
 # A denial, unless somebody is in trouble in the same breath: "no mayday my partner's down" may have lost a comma.
-denied: "(no|negative) ~ mayday"
+denied: "(no|negative) ~ mayday|(is|was|$) not ~ mayday"
 
 excused:
   # Denials
@@ -34,8 +35,8 @@ excused:
   - "(nobody|never|not) ~ [has|have|is] (called|declared|transmitted|gave|said|hear|heard|calling) [a|any] mayday"
   - "(false|accidental|inadvertent|unintentional|mistaken) ~ mayday|mayday (was|is) [a|an] (false|accidental|accident|mistake|error|unfounded|in error)"
   # Resources and signals
-  - "mayday ~ (task force|upgrade|tone|tones|warble|alert tone|checklist|worksheet)"
-  - "(a|the|my|your|our) mayday ~ (alarm|assignment|response|box|channel|button|bag)"
+  - "mayday ~ (task force|upgrade|tone|tones|warble|alert tone|checklist|checklists|worksheet|worksheets|paperwork|handout|handouts|slides|presentation|video|manual|binder)"
+  - "(a|the|my|your|our) mayday ~ (alarm|assignment|response|box|channel|button|bag|form|forms|card|cards|board|sheet|sheets|books)"
   # Training
   - "mayday ~ (drill|drills|training|class|classes|procedure|procedures|policy|protocol|protocols|sop|sog|exercise|scenario|scenarios|practice|refresher|review|evolution|evolutions|prop|course|test|simulation)"
   - "(drill|drills|drilling|training|class|practice|practicing|practiced|review|reviewing|simulated|simulating|simulate|teach|teaching|exercise|refresher|lecture|critique|rehearse|go over|going over) !(tower|center|academy|facility|grounds|building|site) ... mayday"
@@ -61,7 +62,7 @@ discussed:
 # Somebody else is not sure that there was one: a possible MAYDAY.
 doubted:
   - "(did|do|are|is|was) (you|someone|anyone|<unit>|that|there|i|we) [call|calling|declare|declaring|transmit|have|say|hear] [a] mayday"
-  - "(thought|think) [i|we] heard a mayday|(possible|sounded like a) mayday"
+  - "(thought|think) [i|we] heard a mayday|(possible|sounded like a) ~ mayday"
 
 # The unit in trouble, where it is not the talker.
 victim:

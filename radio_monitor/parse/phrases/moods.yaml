@@ -27,7 +27,7 @@ asked:
     - "^ (is|are|was|were) [the|your|our|all] (fire|<primary>|<secondary>|search|water|<utility>|360|walkaround|loss|par|air|removal|<downed>|mayday|<crews>|<place>|<building_word>|<hydrant>|<line>|patient|box|channel|road|incident|extrication|evacuation|roll call|strategy)"
     - "^ (is|are|was|were) (the|your) !<role>"
     - "^ is [the|a|your] (rit|irit|command) [team] (established|in|out|inside|ready|set|deployed|released|terminated|transferred|still|on)"
-    - "(has|have) [the|your|a|all] <topic> been|^ has <unit>"
+    - "(has|have) [the|your|a|all] <topic> been|^ (has|can|could|will|would) <unit>"
     - "you [guys] (got|have|get|find|found|getting)|^ (any|anyone)|(should|shall) (we|i)"
     - "(status|update|word|progress|eta|luck) (of|on|with|for)"
   statement:

@@ -45,7 +45,7 @@
   heard: "the command|2 command|to commend"
   in: "^ dispatch ~ @ ,"
 - word: command
-  heard: "commend|comment|come and|come on|demand|commands|commander|comand|commando|the man|common"
+  heard: "commend|comment|come and|come on|demand|commander|comand|commando|the man|common"
   in: ["^ @ from (<unit>|rit)", "^ (<unit>|rit|dispatch|all units) (to|from) @ !(in|down|up|out)", "(establishing|assuming|terminating|transferring) [<street>] @", "^ @ <is> (terminated|established|transferred)"]
 
 # MAYDAY: a near sound, said over again or with a unit in trouble. Once is never enough on its own.
@@ -87,7 +87,7 @@
   in: "@ !of"
 - word: rit
   heard: "fast"
-  in: ["(you are|<company> is|will be|assigned|as) [now] [the|your|our] @ $", "^ @ (to command|<is> (in place|in position|released))", "command from @"]
+  in: ["(you are|<company> is|will be|assigned|as) [now] [the|your|our] @ ($|with <number>)", "^ @ (to command|<is> (in place|in position|released))", "command from @"]
 
 - word: rit
   heard: "<name>|rich|which|with|red|bridge|quick|freak|fish|it|wet|risk|rate|rest|brick|trip|grid"

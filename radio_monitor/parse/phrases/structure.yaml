@@ -127,6 +127,9 @@ belongs_to: "<rank> [<person>] (on|of|from|with)"
 
 everyone: "<everyone>"
 
+# After a PAR report, the companies that it answers for.
+answered_for: "[(of|with) <number> [<members>]] [with|on|for|of|including|that is] [both] (!(<company> <unanswered>) <company> [and])+"
+
 # For moods.yaml: the words that a cue reaches across.
 determiner: "a|an|the|any|our|your|yet|good|full|real|actual|confirmed|more|further|longer|quite|fully|completely|been|be|even|visible|active|sign of|signs of"
 link: >-

@@ -46,6 +46,11 @@ spellings:
   everyone: everybody | every one
   anyone: anybody
   someone: somebody
+  captain is: captains
+  lieutenant is: lieutenants
+  rit team is: rit teams
+  primary is: primarys
+  command is: commands
   you: you all | ya
   okay: ok | o k | alright | all right
   it is: its

@@ -142,7 +142,7 @@ under_control:
     - say:
         - "(<fire>|incident|situation|scene|job|box) [<at_place>|at <address>] <is> [placed|brought|put|being placed] under control"
         - "^ [we are|it is|this is|this 1 is|everything is|reports|reporting|advises] [now] under control|<have> (it|this|things|everything) under control"
-        - "(mark|marking|place|placing|show|declare|declaring|call|calling|put|putting|consider) [it|this|this 1|us|(the|this) (<fire>|incident|job|box)] [as] under control"
+        - "(mark|marking|time|log|place|placing|show|declare|declaring|call|calling|put|putting|consider) [it|this|this 1|us|me|(the|this) (<fire>|incident|job|box)] [as] under control"
         - "<fire> <is> (controlled|contained)|(<have>|mark|reporting) fire control|(^|and) fire control ($|at|and)"
         - "(<company>|<command>) <is> under control|(<have>|gained|achieved) control of the fire|under control (time|at <number>)|(give|giving) (me|you|us) (a|an) under control|<fire> <is> in check"
   except: "(bleeding|patient|crowd|traffic|pain|airway|seizure|dog|subject|suspect|leak|breathing) ... under control"

@@ -129,7 +129,7 @@ progress_report:
   wording:
     - say:
         - "(progress|status|situation) report !(when|please)|^ (progress|update) ,"
-        - "(<dispatch> [from] <command>|<command> to <dispatch>) [with|i have|here is] [an|your] (update|progress)"
+        - "(<dispatch> [from] <command>|<command> to <dispatch>) [with|i have|here is] [an|your] (update|progress)|<dispatch> (status|situation) update"
         - "all (units|companies|hands) <is> (being held|held|working|committed|operating)|holding all (units|companies)"
         - "(companies|crews|units) (are|is) [still] making [good] (progress|headway)|doubtful will hold|probably will hold"
   except: "(<want>|give|for|due for|time for) [me] [a|an|your] (progress|status|situation) report|report <is> (due|overdue|needed)"

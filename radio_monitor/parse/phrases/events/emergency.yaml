@@ -107,7 +107,7 @@ mayday_ack:
         - "<copy> [that] <company> [you have|you are (calling|declaring)|with|has|calling|declaring|your] [a] mayday"
         - "(i|we|command|dispatch) (have|has|got|hear|hears|heard) (your|the|<company> is) mayday"
         - "(got|heard|hear|have) your mayday"
-        - "mayday [from <company>] <is> (received|acknowledged|copied|understood|heard)"
+        - "mayday [from <company>] <is> (received|acknowledged|copied|understood|heard) !(a|an|the|something|someone)"
         - "(<company>|unit|firefighter|member) (calling|with|declaring|transmitting) [the|a] mayday [go ahead|go|identify|say again|repeat|give me|what]"
         - "go ahead [with] [your|the] mayday"
         - "(i|we|command|dispatch) (hear|hears|heard|read|reads|have|got) you [<company>] [on|with] [the|your] mayday"
@@ -124,6 +124,7 @@ mayday_ack:
     - say: "<copy>|go ahead|i hear you"
       when: [mayday_unanswered, to_victim, not_by_victim]
     - say: "^ <copy>"
+      unless: "<copy> [that] <company>"
       when: [mayday_unanswered, mayday_was_last, by_command, to_victim_or_nobody, not_by_victim]
   except: "all clear on the mayday|<company> (calling|declaring|transmitting|with) [a] mayday !(go|identify|say again|repeat|give me|what)"
   examples:

@@ -11,7 +11,7 @@ par_request:
         - "(is|are) (your (crew|people|members|guys)|all [of] your <members>) [all] accounted for|account for (your|all) (crew|people|<crews>)"
         - "^ (par|accountability) check !(<is> <done>)|^ roll call !(<is> <done>)"
         - "par par|do you have (everyone|all [of] your <members>|your [whole|full] crew)"
-        - "<everyone> [from <desk>|<desk>] par $"
+        - "<everyone> [from <desk>|<desk>] [another|a|1 more] par $"
         - "(sound off|check in|call in|report in|respond|answer|come back|report|acknowledge) (with|for) [a|your] (par|roll call|head count|count)|(sound off|count off) $"
         - "(par|roll call) [for|of|on|from] <everyone> [please|go|now] $|(par|roll call) time|(it is|time for) [a] par (time|check)"
         - "(count|check) your (people|crew|crews|heads|guys|members)|(need|want) (accountability|a count) (on|from|of|for)|(par|roll call) <is> (requested|being conducted|being called|starting)"

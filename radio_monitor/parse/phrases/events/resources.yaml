@@ -20,6 +20,7 @@ alarm_request:
       when: to_dispatch
     - say: "(and|plus|also) (a|an|the) (<alarm_level>|additional <resource>)|, a <alarm_level>"
       with: "<want>"
+    - say: "^ <ordinal> alarm [assignment] <company>"
     - say: "(going to|will) need [a|an] (<alarm_level>|another alarm|(another|additional|<number> more) <resource>)"
       moods: [expected, ordered]
       unless: "if|probably|may|might"

@@ -81,6 +81,7 @@ rit_deployed:
         - "<rit_sign> <is> [being] (put to work|sent in|sent|dispatched inside|in play|going after|going for|going to get|moving in|you are up|you are on|go $|get in|get moving)"
         - "(put|putting) <the> <rit_sign> to work|<want> <the> <rit_sign> (in there|inside|deployed|activated|to go in|to deploy)"
         - "get <the> <rit_sign> (in there|inside|in $|going|moving)"
+        - "<rit_sign> you are going in"
       about: rit
     - say: "<rit_sign> <is> (on the way|on it is way|on their way|coming|enroute|heading) [in|to you|for you|to get you]"
       when: mayday
@@ -170,7 +171,7 @@ air_secured:
         - "(secured|established|restored|connected) <the> [<downed> is] air [supply]"
         - "(<downed>|he|she|him|her|them) <is> [back] on ([our] air|[the|our|a] (rit|new|fresh|rescue) (air|pack|bottle|bag|cylinder))"
         - "(rit (pack|bottle|bag|air)|uac|buddy breather|transfill|trans fill|ebss|(new|fresh) (bottle|cylinder)) <is> (connected|hooked up|on him|on her|attached|<done>|in place)"
-        - "(hooked [up]|connected|switched|switched (him|her) over|changed over|put (him|her)) (to|on|onto) (the|our|a) (rit|new|fresh) (pack|bottle|bag|air|cylinder)"
+        - "(hooked [up]|connected|switched|(switched|swapped|changed|moved|hooked|put|got) (him|her) [over|up]|changed over) (to|on|onto) (the|our|a) (rit|new|fresh) (pack|bottle|bag|air|cylinder)"
         - "(transfilled|hooked (him|her|them) up to|(gave|given|got) (him|her|them|the <downed>) air|(have|got) air (on|to) (him|her|them|the <downed>))"
         - "(breathing|running) (off|on|from) [of] (the|our|a) (rit|new|fresh|spare) (air|pack|bottle|bag|cylinder)"
         - "(swapped|changed|replaced|switched|topped off|filled|refilled) [out] (his|her|the <downed> is) (bottle|cylinder|regulator|mask|facepiece|air|pack)"

@@ -7,6 +7,7 @@ dispatch:
     - say: "<companies> [you are|please] [to] (respond|are due|is due|dispatched|be enroute|start|take in|turn out|you are (due|going to (a|an|<address>))|you (have|got) (a|an) (call|run|<call_type>))|(dispatching|toning out|respond) <companies>"
     - say: "^ respond [emergency|non emergency] (to|for|on) [<address> for] [a|an] [report of] [a|an] [reported|possible] <call_type>"
     - say:
+        - "^ all units [respond to|for] [a|an] [report of] [a|an] [reported|possible] (active shooter|structure fire|motor vehicle) ... at"
         - "^ station <number> [and <number>] [for] [a|an] [reported|possible] <call_type>"
         - "<company> (you <have>|check on|check out|investigate) (a|an) [reported|possible] <call_type> (at|behind|near|on) <address>"
     - say: "^ respond [emergency|non emergency] (to|for)"
@@ -18,7 +19,7 @@ dispatch:
         - "^ [box [alarm] [<number>+]] [reported|report of a] <call_type> [at] <address> <company>"
         - "<company> [and] <company> ... (for|on) (a|an|the) [report of] [a|an] <call_type>"
         - "^ (box alarm|still alarm|box <number>) ... <companies>"
-      unless: "on scene|arrived|arriving|enroute|responding|we|showing|staged|give me|requesting"
+      unless: "on scene|arrived|arriving|enroute|responding|we|showing|staged|give me|requesting|emergency traffic|urgent|mayday|<command>|<side>"
   examples:
     "Engine 1, Engine 2, Truck 5, Medic 3, respond to 418 Alder Street for a residential structure fire":
       {units: [Engine 1, Engine 2, Truck 5, Medic 3], incident_type: residential structure fire, address: 418 Alder Street}
@@ -187,7 +188,7 @@ exit:
         - "^ [and] (exiting|exited|coming out|backing out|out of <the_building>)|self extricated|(found|made) (my|our) way out"
         - "(<company>|^ we) <is> (headed out|pulling out|withdrawing|withdrawn|evacuated $|come out|came out|back outside|on the exterior|down from the roof|on the ground|out front|in the [front] yard|out of there|left the <building_word>|leaving the <building_word>)"
         - "<us> <is> (all out $|back out|backed out|pulled out $|(coming|came) [down] off the roof)"
-  except: "(smoke|fire|flames|<civilian>) <is> (coming out|exiting|out of)|coming out (of|from) the (roof|eaves|windows|window)"
+  except: "(smoke|fire|flames|<civilian>) <is> (coming out|exiting|out of)|coming out (of|from) the (roof|eaves|windows|window)|outside (team|vent)"
   examples:
     "Engine 4 is out of the building": {unit: Engine 4}
     "truck 2 coming out for bottles": {unit: Truck 2}
@@ -206,7 +207,7 @@ unit_clear:
     - say: "you (are|can) (released|return to (quarters|service)|go (available|[back] in service)|clear $|pick up and)"
       about: addressee
       moods: [ordered]
-  except: "(<primary>|<secondary>|search) ... <company> <is> clear"
+  except: "(<primary>|<secondary>|search) ... <company> <is> clear|so we are clear"
   examples:
     "Medic 6 is clear": {unit: Medic 6}
     "engine 5 back in service": {unit: Engine 5}
