@@ -203,7 +203,7 @@ class Deadlines:
             at_once=within is None,
             doubts=self._health.doubts(watch.incident.channels) if within else [],
         )
-        running = watch.waits.get(wait.slot)
+        running = watch.waits.get(wait.slot) or _relayed(watch, rule, wait)
         if met := self._already_met(watch, step, rule, wait, cue):
             if running is None and (wait.slot not in watch.settled or not rule.earlier):
                 self.close(watch, wait, met)
@@ -288,6 +288,19 @@ class Deadlines:
 
 def _key(rule: Rule, cue: Cue) -> str:
     return "" if rule.per == "incident" else str(cue.fields.get(rule.per, ""))
+
+
+def _relayed(watch: Watch, rule: Rule, wait: Wait) -> Wait | None:
+    """The alert about a unit that these words repeat, if they are Command's or either names no unit."""
+    if rule.per != "unit" or rule.same_within is None:
+        return None
+    for other in reversed(watch.waits.values()):
+        recent = other.rule == wait.rule and wait.spoken_t - other.started_t <= rule.same_within
+        if recent and (
+            wait.fields.get("from_command") or other.fields.get("unit") in (None, wait.key) or not wait.key
+        ):
+            return other
+    return None
 
 
 def _drop_oldest(by_slot: dict[str, Value]) -> list[Value]:

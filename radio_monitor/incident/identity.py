@@ -40,7 +40,7 @@ def _surname(name: str) -> str:
     return " ".join(word for word in name.casefold().replace(".", "").split() if word not in _RANKS)
 
 
-def _same_unit(one: str, other: str) -> bool:
+def same_unit(one: str, other: str) -> bool:
     """A bare "41" is Engine 41."""
     return one == other or one == other.rpartition(" ")[2] or other == one.rpartition(" ")[2]
 
@@ -65,7 +65,7 @@ def is_another(step: Step, mayday: Mayday, lunar: Mapping[str, str]) -> bool:
         and fuzz.partial_ratio(_surname(lunar["name"]), _surname(known["name"])) < _SAME_NAME_SCORE
     ):
         return True
-    if "unit" in both and not _same_unit(lunar["unit"], known["unit"]):
+    if "unit" in both and not same_unit(lunar["unit"], known["unit"]):
         return True
     if step.from_command:
         return "unit" not in both and "location" in both and _is_elsewhere(step, mayday, lunar["location"])

@@ -3,7 +3,8 @@
 from collections.abc import Mapping
 
 from radio_monitor.incident import units
-from radio_monitor.incident.identity import SAME_BREATH_S, is_another, level_of, same_emergency
+from radio_monitor.incident.customs import plain_words
+from radio_monitor.incident.identity import SAME_BREATH_S, is_another, level_of, same_emergency, same_unit
 from radio_monitor.incident.state import DISPATCH, LUNAR_FIELDS, RIT, Mayday
 from radio_monitor.incident.step import Step, list_of, number_of, text_of
 from radio_monitor.records.traffic import Event
@@ -242,8 +243,19 @@ def _meant(step: Step, event: Event) -> list[Mayday]:
     return by_field or [each for each in maydays if each.unit in step.reading.units]
 
 
+def _answers_somebody_else(step: Step, event: Event) -> bool:
+    """Command copies another company's report, while the unit in trouble goes on waiting."""
+    unit, maydays = text_of(event.fields, "unit"), step.incident.open_maydays
+    if event.origin != "words" or unit is None or unit == step.reading.talker or _meant(step, event):
+        return False
+    others = bool(maydays) and all(each.unit and not same_unit(each.unit, unit) for each in maydays)
+    return others and step.customs.is_unit(unit) and " mayday " not in plain_words(step.words)
+
+
 def on_ack(step: Step, event: Event) -> None:
     incident, lunar = step.incident, _lunar(step, event)
+    if _answers_somebody_else(step, event):
+        return
     doubtful = [each for each in incident.possible_maydays if step.transmission not in each.transmissions]
     if not incident.open_maydays and (possible := same_emergency(step, doubtful, lunar)):
         confirmed = _open(step, Event("mayday", step.t, step.channel), possible=False)

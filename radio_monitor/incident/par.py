@@ -6,6 +6,7 @@ from typing import Any
 from radio_monitor.incident import units
 from radio_monitor.incident.state import COMMAND, RIT, Incident, Par, ParAnswer
 from radio_monitor.incident.step import Step, list_of, number_of, text_of, units_of
+from radio_monitor.incident.titles import members, speaks_for_all
 from radio_monitor.records.traffic import Event
 
 SAME_PAR_S = 120.0
@@ -24,32 +25,18 @@ def is_open(incident: Incident, now_t: float) -> bool:
 
 
 def expected(step: Step) -> list[str]:
-    """Everyone on scene, but for Command, chiefs who are outside, and both ends of a rescue under way."""
+    """Everyone on scene, but for Command and chiefs who are outside, and both ends of a rescue under way."""
     incident = step.incident
-    excused = {incident.commander}
-    excused.update(mayday.unit for mayday in incident.open_maydays if not mayday.out)
+    excused = {mayday.unit for mayday in incident.open_maydays if not mayday.out}
     excused.update(rescue.team for rescue in incident.active_rescues)
+    is_chief = step.customs.is_chief
     return [
         unit.name
         for unit in incident.units.values()
         if unit.present
         and unit.name not in excused
-        and (unit.status == "inside" or not step.customs.is_chief(unit.name))
+        and (unit.status == "inside" or not (unit.name == incident.commander or is_chief(unit.name)))
     ]
-
-
-def members(incident: Incident, name: str) -> list[str]:
-    """The units that a title stands for. A unit stands for itself."""
-    if name in incident.units:
-        return [name]
-    function = name.casefold().removesuffix(" group")
-    found = [
-        unit.name
-        for unit in incident.units.values()
-        if unit.present
-        and (name in (unit.supervisor, unit.title, unit.location) or unit.function == function)
-    ]
-    return found or [name]
 
 
 def _current(step: Step, *, requesting: bool = False) -> Par:
@@ -87,7 +74,10 @@ def on_request(step: Step, event: Event) -> None:
     for name in asked:
         if named:
             units.mark_present(step, name)
-        if name not in par.answers:
+        answer = par.answers.get(name)
+        # Asked by name long after its answer, a unit is being asked again, not read back.
+        stale = bool(named and answer and answer.status == "par" and step.t - (answer.t or 0) > ECHO_S)
+        if answer is None or stale:
             par.answers[name] = ParAnswer()
             step.cue("par_asked", unit=name)
 
@@ -151,12 +141,17 @@ def on_rit_out(step: Step, event: Event, team: str) -> None:
 
 
 def on_complete(step: Step, event: Event) -> None:
-    par = _current(step)
-    if not par.complete and text_of(event.fields, "unit") not in par.waiting:
+    """A company or a division that says "PAR complete" speaks for its own crews only."""
+    par, unit, talker = _current(step), text_of(event.fields, "unit"), step.reading.talker
+    if par.complete:
+        return
+    speaker = unit if unit in par.waiting else talker or unit
+    over_all = speaker == step.incident.commander or speaks_for_all(step, speaker)
+    if speaker is None or (over_all and speaker not in par.waiting):
         _finish(step, par)
-    elif not par.complete:
-        # "Truck 5, PAR complete" speaks for Truck 5 only.
-        record(step, text_of(event.fields, "unit"), None)
+        return
+    for name in dict.fromkeys([speaker, *members(step.incident, speaker)]):
+        record(step, name, None)
 
 
 def check_complete(step: Step) -> None:

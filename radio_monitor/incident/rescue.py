@@ -1,6 +1,9 @@
 """The rapid intervention teams: which stand by, and how far each rescue has come."""
 
+import re
+
 from radio_monitor.incident import mayday, par, units
+from radio_monitor.incident.customs import plain_words
 from radio_monitor.incident.state import RIT, Rescue
 from radio_monitor.incident.step import Step, number_of, text_of, units_of
 from radio_monitor.records.traffic import Event
@@ -8,6 +11,11 @@ from radio_monitor.records.traffic import Event
 RESCUES_KEPT = 10
 AFTERMATH_S = 300.0
 """For this long after a rescue, its steps are being retold, not taken again."""
+_EMPTY_HANDED = re.compile(
+    r" (without|(not|never|couldn t|didn t|unable to) (find|found|locate|located|reach|get to|free))"
+    r" (the |our )?(down |downed |missing |trapped )?(firefighter|member|victim|him|her|them) "
+    r"| still (inside|in there|trapped|missing) "
+)
 
 
 def _team_named(step: Step, event: Event) -> str | None:
@@ -35,7 +43,13 @@ def stand_by(step: Step, name: str | None, count: int | None) -> None:
 
 
 def on_established(step: Step, event: Event) -> None:
-    stand_by(step, _team_named(step, event), number_of(event.fields, "count"))
+    incident, name = step.incident, _team_named(step, event)
+    count = number_of(event.fields, "count")
+    # A company that is the whole RIT brings the crew that it last announced.
+    alone = not incident.rit_standing and sum(each.type == event.type for each in step.events) == 1
+    if count is None and alone and name in incident.units:
+        count = incident.units[name].count
+    stand_by(step, name, count)
 
 
 def on_other_work(step: Step, event: Event) -> None:
@@ -150,6 +164,12 @@ def _serve(step: Step, event: Event, rescue: Rescue) -> None:
         ):
             victim.rescue = rescue.id
             step.cue("rescue_for", mayday=victim.id, step=event.type)
+        if (
+            victim.rescue == rescue.id
+            and event.type == "rit_out"
+            and _EMPTY_HANDED.search(plain_words(step.words))
+        ):
+            victim.rescue = None  # The next RIT to deploy takes it over.
         if victim.rescue == rescue.id and rescue.reached("firefighter_located"):
             step.cue("mayday_found", mayday=victim.id)
         if victim.rescue == rescue.id and event.type == "rit_out":

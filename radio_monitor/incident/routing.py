@@ -13,6 +13,7 @@ from radio_monitor.records.reading import Reading
 from radio_monitor.records.traffic import Event
 
 _SAME_PLACE_SCORE = 75
+_GONE_QUIET_S = 600.0
 _STREET_WORDS = re.compile(
     r"\b(street|st|avenue|ave|road|rd|drive|dr|lane|ln|boulevard|blvd|court|ct|way|command|the|block|of"
     r"|north|south|east|west|\d+)\b"
@@ -67,6 +68,8 @@ def choose(
         for incident in reached:
             if name in incident.units and incident.units[name].status != "clear":
                 return incident
+    if names and "arrival" in by_type and not by_type.keys().isdisjoint(("size_up", "working_fire")):
+        reached = [incident for incident in reached if not _is_other_scene(incident, by_type["arrival"])]
     if not _RESCUE_TRAFFIC.isdisjoint(by_type):
         reached = [incident for incident in reached if incident.open_maydays] or reached
     if not events:
@@ -98,6 +101,13 @@ def _is_other_call(incident: Incident, dispatch: Event, words: str) -> bool:
     if incident.address:
         return True
     return incident.clock_t is not None and not (incident.working and " fire " in plain_words(words))
+
+
+def _is_other_scene(incident: Incident, arrival: Event) -> bool:
+    """A stranger's first report is not about a medical call or a quiet one that others reached long ago."""
+    if incident.working or incident.clock_t is None or "threat" in incident.categories:
+        return False
+    return incident.categories.get("call") == "medical" or arrival.t - incident.last_t > _GONE_QUIET_S
 
 
 def _is_other_command(incident: Incident, founder: str | None) -> bool:

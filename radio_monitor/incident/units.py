@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Any, TypeVar
 
 from radio_monitor.incident.customs import is_supervisor
+from radio_monitor.incident.identity import level_of
 from radio_monitor.incident.state import COMMAND, DISPATCH, Incident, Unit, UnitStatus
 from radio_monitor.incident.step import Step, list_of, number_of, text_of, units_of
 from radio_monitor.records.traffic import Event
@@ -171,9 +172,17 @@ def on_assignment(step: Step, event: Event) -> None:
             if its_own_choice and function and unit.order and unit.function is None:
                 claim_order(step, unit, unit.order, function)
             unit.assigned |= not its_own_choice
+            if location and _leaves_its_division(step, unit, location):
+                unit.supervisor = None
             unit.function, unit.location = function or unit.function, location or unit.location
             unit.supervisor, unit.title = supervisor or unit.supervisor, title or unit.title
     report_spans(step)
+
+
+def _leaves_its_division(step: Step, unit: Unit, location: str) -> bool:
+    """It is sent to another floor than its division's, by somebody else."""
+    levels = level_of(unit.supervisor or ""), level_of(location)
+    return all(levels) and levels[0] != levels[1] and step.reading.talker != unit.supervisor
 
 
 def put_to_work(step: Step, name: str | None) -> Unit | None:
@@ -226,15 +235,20 @@ def on_unit_clear(step: Step, event: Event) -> None:
     incident = step.incident
     names = list(incident.units) if event.fields.get("all") else units_of(event.fields)
     leaving = [incident.units[name] for name in names if name in incident.units]
+    teams = [unit.name for unit in leaving if unit.name in incident.rit_standing]
     for unit in leaving:
         unit.status = "clear"
         leave(step, unit.name)
-    # Units that were dispatched to a routine call are often cancelled off the air.
-    staying = ("on scene", "inside", "staged", *(("enroute", "dispatched") if incident.working else ()))
-    if incident.clock_t is None:
-        staying = ("on scene", "inside", "staged", "enroute", "dispatched")
+    # Units that never arrive are often cancelled off the air. At a fire they count until Command has left.
+    commander = incident.units.get(incident.commander or "")
+    awaited = incident.clock_t is None or (
+        incident.working and not (commander and commander.status == "clear")
+    )
+    staying = ("on scene", "inside", "staged", *(("enroute", "dispatched") if awaited else ()))
     if event.fields.get("all") or (leaving and not any(u.status in staying for u in incident.units.values())):
         incident.terminated = True
+    elif teams and not step.has("rit_released"):
+        step.cue("rit_released", unit=teams[0])
 
 
 def leave(step: Step, name: str) -> None:
@@ -257,6 +271,7 @@ def on_transmission(step: Step) -> None:
     for name in sorted(answered - {reading.talker}):
         if name in step.incident.units:
             answer(step, step.incident.units[name])
+    _hear_call_to_command(step)
     if note_title(step, reading.talker):
         report_spans(step)
     if (
@@ -265,6 +280,22 @@ def on_transmission(step: Step) -> None:
         and not step.customs.is_unit(reading.talker)
     ):
         take_function(step, reading.talker.casefold().removesuffix(" group").removesuffix(" officer"))
+
+
+def _hear_call_to_command(step: Step) -> None:
+    """A unit calls Command of its own accord, and does not say where it stands."""
+    reading, previous = step.reading, step.previous
+    unit = step.incident.units.get(reading.talker or "")
+    if unit is None or COMMAND not in reading.addressees or step.has("staged") or step.has("enroute"):
+        return
+    if previous and previous.talker != unit.name and unit.name in (*previous.addressees, *previous.units):
+        return  # It is only replying.
+    if unit.status == "staged":
+        unit.unanswered_calls += 1
+        step.cue("staged", unit=unit.name, calls=unit.unanswered_calls)
+    elif unit.status in ("dispatched", "enroute") and unit.assigned:
+        # It is reporting on its work, so its arrival was missed or given on another channel.
+        mark_present(step, unit.name)
 
 
 def check_commitment(step: Step) -> None:

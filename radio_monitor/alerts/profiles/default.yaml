@@ -6,7 +6,7 @@ title: Common fireground practice
 escalate_after: 30 s
 end_after_silence: 1 h
 
-vocabulary: [Engine, Ladder, Truck, Battalion, Command, Division, RIT, PAR, LUNAR, side Alpha, side Charlie,
+vocabulary: [Engine, Ladder, Truck, Battalion, Command, Division, RIT, PAR, side Alpha, side Charlie,
   working fire, primary all clear, knockdown, under control, loss stopped]
 
 benchmarks:
@@ -148,6 +148,7 @@ rules:
     when: >-
       emergency_traffic if not (incident.mayday_open and
       ('mayday' in words or since.mayday == 0 or (since.mayday <= 60 and (from_command or not talker))))
+    per: unit
     same_within: 1 min
     message: "Emergency traffic heard[ from {unit}][: \"{words}\"]"
     spoken: "Emergency traffic.[ {unit}.]"

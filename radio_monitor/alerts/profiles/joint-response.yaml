@@ -80,7 +80,12 @@ rules:
     about: Every company is committed and the fire is not controlled, or conditions worsen, and nothing more is asked for.
     severity: advisory
     source: Joint Response, opening list
-    when: [all_committed, conditions_worsening]
+    when:
+      - all_committed
+      - conditions_worsening
+      - >-
+        transmission if 'committed' in words and ('all ' in words or 'every' in words)
+        and 'not all' not in words and 'not committed' not in words and '?' not in words
     within: 2 min
     expect: alarm_request
     earlier: 2 min
