@@ -129,6 +129,6 @@ def test_after_a_kill_in_mid_mayday_the_audio_is_transcribed_once_and_the_next_d
     log = stored(tmp_path)
     heard = sorted(first_readings(log), key=lambda line: line["id"])
     assert len(heard) >= 2 and len({line["id"] for line in heard}) == len(heard)
-    assert "quarters" in heard[0]["text"]
+    assert heard[0]["end"] < monitor.find(origin="lane")[0]["t"], "the call before the MAYDAY was lost"
     for rule in ("mayday", "mayday_unacknowledged"):
         assert len(matching(log, rule=rule, state="raised")) == 1
