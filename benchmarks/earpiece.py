@@ -10,7 +10,6 @@ import time
 from pathlib import Path
 
 from radio_monitor.alerts.profile_loader import load_profile
-
 from radio_monitor.outputs.service import Outputs
 from radio_monitor.outputs.settings import OutputSettings
 from radio_monitor.pipeline.hub import open_hub

@@ -88,7 +88,7 @@ def spoken_pieces():
 
 @cache
 def pieces_in_sentences():
-    """The same, but with each "mayday" inside a sentence, where it is quicker and runs into its neighbours."""
+    """The same, but with each "mayday" inside a sentence, where it runs into its neighbours."""
     rng = np.random.default_rng(8)
 
     def around(middle):

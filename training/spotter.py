@@ -1,6 +1,5 @@
 """Trains the spotter and writes its weights into the package: `python -m training.spotter`. Needs PyTorch."""
 
-import argparse
 from pathlib import Path
 
 import numpy as np
@@ -10,8 +9,11 @@ from torch.nn import functional
 
 from radio_monitor.asr import spotter
 from radio_monitor.asr.whisper import Whisper
-from training.windows import MAYDAY, OTHER, encoded_shards
+from training.windows import MAYDAY, OTHER, SHARD_WINDOWS, encoded_shards
 
+_SHARDS_BY_NETWORK = (14, 14, 17, 17)
+_EPOCHS = 5
+"""With twelve, it learns the splicing, and misses the word in mid-sentence."""
 _WIDTH = 64
 _BATCH = 32
 _EDGE_FRAMES = 5
@@ -44,12 +46,12 @@ def _loss(log_odds, labels):
     return (functional.softplus(-best).sum() + functional.softplus(worst).sum()) / len(labels)
 
 
-def _trained(vectors, labels, mean, scale, epochs):
+def _trained(vectors, labels, mean, scale):
     network = Network(vectors.shape[2])
-    steps = epochs * (len(vectors) // _BATCH)
+    steps = _EPOCHS * (len(vectors) // _BATCH)
     optimiser = torch.optim.AdamW(network.parameters(), weight_decay=0.1)
     schedule = torch.optim.lr_scheduler.OneCycleLR(optimiser, 2e-3, total_steps=steps, pct_start=0.1)
-    for epoch in range(epochs):
+    for epoch in range(_EPOCHS):
         losses = []
         for batch in torch.randperm(len(vectors)).split(_BATCH)[: len(vectors) // _BATCH]:
             kept = (torch.rand(_BATCH, 1, vectors.shape[2]) > 0.25) / 0.75
@@ -79,18 +81,13 @@ def _weights(network, mean, scale):
 
 
 def main():
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--shards", type=int, default=17)
-    parser.add_argument("--epochs", type=int, default=5)
-    parser.add_argument("--networks", type=int, default=2)
-    options = parser.parse_args()
     torch.manual_seed(0)
-    shards = zip(*encoded_shards(range(options.shards)), strict=True)
+    shards = zip(*encoded_shards(range(max(_SHARDS_BY_NETWORK))), strict=True)
     vectors, labels = (torch.from_numpy(np.concatenate(parts)) for parts in shards)
     scale, mean = torch.std_mean(vectors[:500].float(), dim=(0, 1))
     networks = [
-        _weights(_trained(vectors, labels, mean, scale, options.epochs), mean, scale)
-        for _ in range(options.networks)
+        _weights(_trained(vectors[:count], labels[:count], mean, scale), mean, scale)
+        for count in np.multiply(_SHARDS_BY_NETWORK, SHARD_WINDOWS)
     ]
     np.savez_compressed(
         Path(spotter.__file__).with_suffix(".npz"),

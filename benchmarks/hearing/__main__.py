@@ -47,6 +47,9 @@ def main():
     )
     parser.add_argument("--only", nargs="+", choices=PARTS, default=PARTS)
     parser.add_argument("--model", default="small")
+    parser.add_argument(
+        "--baseline-every", type=int, default=1, help="give the slow baseline every MAYDAY and 1 in N others"
+    )
     parser.add_argument("--rounds", type=int, default=10, help="MAYDAYs in each live run")
     parser.add_argument(
         "--show", action="store_true", help="list each clip with the monitor's words and events"
@@ -65,7 +68,8 @@ def main():
                 sorted(outcome.events),
                 sep=" | ",
             )
-        theirs = accuracy.baseline_outcomes(folder, labels, profile)
+        sample = [row for n, row in enumerate(labels) if row.get("mayday") or n % options.baseline_every == 0]
+        theirs = accuracy.baseline_outcomes(folder, sample, profile)
         print_table(f"{folder.name}: {len(labels)} clips", accuracy.measures(theirs), accuracy.measures(ours))
     if options.quiet and "quiet" in options.only:
         print_table("Recordings with no emergency", {}, false_alarms(options.quiet, profile, options.model))

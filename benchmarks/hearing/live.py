@@ -96,7 +96,7 @@ def _play(keyups, model):
 
 
 def _monitor_delays_s(keyups, lines):
-    """Key-up to the MAYDAY event, which is printed with its alert; and end of talk to its words."""
+    """From key-up to the MAYDAY event and its alert, and from the end of talk to its words."""
     alerts, words = [], []
     for keyup in keyups:
         later = [line for line in lines if line["port"] == keyup.channel and line["seen_s"] > keyup.start_s]

@@ -69,7 +69,8 @@ class Batch:
             ahead.append(self._threads.submit(self._hear, item) if isinstance(item, Clip) else item)
             while ahead and (len(ahead) > 8 * len(self._processes) or not _is_running(ahead[0])):
                 yield _outcome(ahead.popleft())
-        yield from map(_outcome, ahead)
+        while ahead:
+            yield _outcome(ahead.popleft())
 
     def _hear(self, clip: Clip) -> Heard:
         process = self._idle.get()

@@ -13,24 +13,29 @@ from radio_monitor.records.audio import RATE_HZ, Samples
 
 MAYDAY_WORD = re.compile(r"\bmay[ -]?days?\b", re.IGNORECASE)
 
-POSSIBLE_EVIDENCE = 0.7
+POSSIBLE_EVIDENCE = 0.0
 """From here up, it sounded like a MAYDAY."""
-CERTAIN_EVIDENCE = 5.0
+CERTAIN_EVIDENCE = 3.5
 """From here up, a repeated word declares one, whatever the decoder wrote."""
 
 _FIRST_LOOK_S = 0.7
 _HOP_S = 0.3
 _OVERLAP_S = 1.0
 """Longer than the word, so that some window holds all of it."""
-_CANDIDATE_LOG_ODDS = -1.5
+_CANDIDATE_LOG_ODDS = -2.0
 _CLEAR_LOG_ODDS = 3.0
+_TWICE_LOG_ODDS = (2.0, 0.5)
+# What other words get: neither counts for or against.
+_USUAL_WORD_LOG_PROBABILITY = -12.0
+_USUAL_REPEAT_LOG_ODDS = -4.0
 _SURE_OF_WORDS = -0.45
 _OTHER_WORDS_EVIDENCE = 2.0
 """What it costs when the decoder is sure that it was "payday" or "we made it"."""
 _REPEAT_WITHIN_S = (0.35, 1.1)
 _OPENING_S = 1.6
 _LEAD_IN_S = 3.2
-_FOLLOW_S = 0.5
+_EDGE_S = 0.5
+_FOLLOW_S = 0.8
 _LONGEST_FOLLOW_S = 1.8
 _WORD_SPAN_S = (0.55, 1.2)
 _WORD_WINDOW_S = 4.0
@@ -57,8 +62,14 @@ class _Peak:
     check_at_s: float
 
     def evidence(self, word_log_probability: float) -> float:
-        """The decoder gives other words about -12, and a second peak under -4 is nothing."""
-        return self.log_odds + 0.3 * (word_log_probability + 12) + 0.4 * max(0.0, self.repeat_log_odds + 4)
+        by_decoder = 0.3 * (word_log_probability - _USUAL_WORD_LOG_PROBABILITY)
+        return self.log_odds + by_decoder + 0.4 * max(0.0, self.repeat_log_odds - _USUAL_REPEAT_LOG_ODDS)
+
+    @property
+    def is_unmistakable(self) -> bool:
+        """The call opens with the word twice, so nothing can come before it and the decoder is not needed."""
+        twice = self.log_odds >= _TWICE_LOG_ODDS[0] and self.repeat_log_odds >= _TWICE_LOG_ODDS[1]
+        return twice and self.at_s < _OPENING_S
 
 
 @dataclass(frozen=True, slots=True)
@@ -103,14 +114,13 @@ class MaydayListener:
         """One short piece of work on the audio so far."""
         audio_s = len(samples) / RATE_HZ
         # A peak is checked only once the spotter has heard what follows it, which may be the word again.
-        if watch.peak is None or watch.scanned_s < min(
-            watch.peak.check_at_s, audio_s if finished else math.inf
-        ):
+        scanned_all = finished and watch.scanned_s >= audio_s
+        if watch.peak is None or not (scanned_all or watch.scanned_s >= watch.peak.check_at_s):
             return self._scan(watch, samples), None
         ended = finished or audio_s >= watch.peak.at_s + _LONGEST_FOLLOW_S
         spotting = self._check(watch.peak, samples)
         if not (ended or _is_settled(spotting)):
-            wait_s = _HOP_S if spotting.evidence >= POSSIBLE_EVIDENCE else _FOLLOW_S + _HOP_S
+            wait_s = _HOP_S if spotting.evidence >= POSSIBLE_EVIDENCE else _FOLLOW_S
             return replace(watch, peak=replace(watch.peak, check_at_s=audio_s + wait_s)), None
         watch = Watch(watch.scanned_s, checked_s=watch.peak.at_s + _REPEAT_WITHIN_S[0])
         return watch, spotting if spotting.evidence >= POSSIBLE_EVIDENCE else None
@@ -128,27 +138,34 @@ class MaydayListener:
         if watch.peak and abs(at_s - watch.peak.at_s) <= _REPEAT_WITHIN_S[1]:
             check_at_s = watch.peak.check_at_s
         peak = _Peak(at_s, float(log_odds.max()), float(repeats.max(initial=-math.inf)), check_at_s)
+        if peak.is_unmistakable:
+            peak = replace(peak, check_at_s=end_s)
         # A later window has more of the word in it, and may show that "may" was going to be "maybe".
-        sees_it_again = watch.peak is not None and watch.peak.at_s > start_s + _FOLLOW_S * (start_s > 0)
+        sees_it_again = watch.peak is not None and watch.peak.at_s > start_s + _EDGE_S * (start_s > 0)
         if watch.peak and not sees_it_again and watch.peak.log_odds > peak.log_odds:
             peak = watch.peak
         return replace(watch, scanned_s=end_s, peak=peak if peak.log_odds > _CANDIDATE_LOG_ODDS else None)
 
     def _check(self, peak: _Peak, samples: Samples) -> Spotting:
-        word = _between(samples, peak.at_s - _WORD_SPAN_S[0], peak.at_s + _WORD_SPAN_S[1])
-        encoded = self._whisper.encode(word, _WORD_WINDOW_S)
-        probabilities = np.maximum(self._whisper.token_probabilities(encoded, self._word), 1e-12)
-        evidence = peak.evidence(float(np.log(probabilities).sum()))
+        clear = peak.is_unmistakable or peak.log_odds >= _CLEAR_LOG_ODDS
+        evidence = peak.evidence(
+            _USUAL_WORD_LOG_PROBABILITY if clear else self._word_log_probability(peak, samples)
+        )
         repeated = peak.repeat_log_odds > 0
-        opens_the_call = peak.at_s < _OPENING_S
-        clear = opens_the_call and peak.repeat_log_odds >= _CLEAR_LOG_ODDS and evidence >= CERTAIN_EVIDENCE
-        if clear or evidence < POSSIBLE_EVIDENCE:
+        if peak.is_unmistakable or evidence < POSSIBLE_EVIDENCE:
             return Spotting("", evidence, repeated)
         around = _between(samples, peak.at_s - _LEAD_IN_S, peak.at_s + _LONGEST_FOLLOW_S)
         [reading] = self._whisper.decode(self._whisper.encode(around, _WORDS_WINDOW_S))
         if reading.mean_log_probability > _SURE_OF_WORDS and not MAYDAY_WORD.search(reading.text):
             evidence -= _OTHER_WORDS_EVIDENCE
         return Spotting(reading.text, evidence, repeated)
+
+    def _word_log_probability(self, peak: _Peak, samples: Samples) -> float:
+        word = _between(samples, peak.at_s - _WORD_SPAN_S[0], peak.at_s + _WORD_SPAN_S[1])
+        probabilities = self._whisper.token_probabilities(
+            self._whisper.encode(word, _WORD_WINDOW_S), self._word
+        )
+        return float(np.log(np.maximum(probabilities, 1e-12)).sum())
 
 
 def _between(samples: Samples, start_s: float, end_s: float) -> Samples:

@@ -10,7 +10,7 @@ from faster_whisper.vad import get_vad_model
 from radio_monitor.asr.mayday import MAYDAY_WORD
 from radio_monitor.asr.models import DEFAULT_MODEL
 from radio_monitor.asr.prompt import Prompt, spoken_words
-from radio_monitor.asr.whisper import Decoded, Encoded, load_whisper
+from radio_monitor.asr.whisper import FULL_WINDOW_S, Decoded, Encoded, load_whisper
 from radio_monitor.audio.signalling.mute import mute_tones
 from radio_monitor.records.audio import RATE_HZ, Clip, Samples
 from radio_monitor.records.traffic import Transmission, Word
@@ -30,6 +30,7 @@ _ECHO_BELOW = -2.4
 """Of a prompted reading, scored again with the prompt taken away."""
 
 _MIN_WINDOW_S = 10.0
+_SHORT_WINDOW_WIDTH = 768
 _WINDOW_ROOM_S = 2.0
 _BEAMS = 4
 _TOKEN_BONUS = 0.5
@@ -77,6 +78,8 @@ class Recogniser:
     def __init__(self, model: str = DEFAULT_MODEL, vocabulary: Sequence[str] = ()) -> None:
         self._whisper = load_whisper(model)
         self._prompt = Prompt(vocabulary)
+        # Models narrower than small loop in a short window, and can afford the full one.
+        self._min_window_s = _MIN_WINDOW_S if self._whisper.width >= _SHORT_WINDOW_WIDTH else FULL_WINDOW_S
         get_vad_model()
 
     def transcribe(self, clip: Clip, thorough: bool = False) -> Transmission:
@@ -85,7 +88,9 @@ class Recogniser:
         voice = _voice_probability(samples)
         if voice < _UNREADABLE_BELOW:
             return wordless(clip) if voice < _NOISE_BELOW else unreadable(clip)
-        encoded = self._whisper.encode(samples, max(_MIN_WINDOW_S, len(samples) / RATE_HZ + _WINDOW_ROOM_S))
+        encoded = self._whisper.encode(
+            samples, max(self._min_window_s, len(samples) / RATE_HZ + _WINDOW_ROOM_S)
+        )
         floor = _FAINT_READABLE_ABOVE if voice < _FAINT_BELOW else _READABLE_ABOVE
         found = self._read(encoded, _BEAMS if thorough else 1, floor)
         if found is None:

@@ -34,7 +34,7 @@ class Encoded:
         states = self.states.to(ctranslate2.DataType.float32)
         if states.device != "cpu":
             states = states.to_device(ctranslate2.Device.cpu)
-        return np.array(states)[0]
+        return np.array(states, np.float32).squeeze(0)
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,9 +61,15 @@ class Whisper:
         start = ["<|startoftranscript|>"]
         if self._model.is_multilingual:
             start += ["<|en|>", "<|transcribe|>"]
-        self._start = [self._tokenizer.token_to_id(token) for token in start]
-        self._no_timestamps = self._tokenizer.token_to_id("<|notimestamps|>")
-        self._previous = self._tokenizer.token_to_id("<|startofprev|>")
+        self._start = [self._special(token) for token in start]
+        self._no_timestamps = self._special("<|notimestamps|>")
+        self._previous = self._special("<|startofprev|>")
+
+    def _special(self, token: str) -> int:
+        number = self._tokenizer.token_to_id(token)
+        if number is None:
+            raise UserError(f"the model's tokenizer.json is not Whisper's: it has no {token}")
+        return number
 
     def _load(self, folder: str, threads: int) -> None:
         if ctranslate2.get_cuda_device_count():
@@ -82,7 +88,7 @@ class Whisper:
         )
         self._mel = FeatureExtractor(feature_size=self._model.n_mels)
         # Warms the model, and finds missing CUDA libraries now, not at the first MAYDAY.
-        self.encode(np.zeros(RATE_HZ, np.float32), 1)
+        self.width: int = self.encode(np.zeros(RATE_HZ, np.float32), 1).states.shape[-1]
 
     def tokens(self, text: str) -> list[int]:
         return list(self._tokenizer.encode(f" {text.strip()}", add_special_tokens=False).ids)

@@ -105,7 +105,7 @@ def frame_channels(frame: av.AudioFrame) -> Samples:
     data = frame.to_ndarray()
     rows = data if frame.format.is_planar else data.reshape(-1, count).T
     if rows.dtype.kind == "f":
-        return np.nan_to_num(rows.astype(np.float32), posinf=0, neginf=0)
+        return np.asarray(np.nan_to_num(rows, posinf=0, neginf=0), np.float32)
     full_scale = 2 ** (8 * rows.dtype.itemsize - 1)
     return (rows.astype(np.float32) / full_scale - (rows.dtype.kind == "u")).astype(np.float32)
 

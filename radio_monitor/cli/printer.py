@@ -54,7 +54,8 @@ class Printer:
     def entry(self, entry: Entry) -> None:
         record = entry.record
         if self._as_json:
-            print(json.dumps(to_wire(record, self._timeline and self._timeline.started_unix_s)), flush=True)
+            started_unix_s = self._timeline.started_unix_s if self._timeline else None
+            print(json.dumps(to_wire(record, started_unix_s)), flush=True)
         elif isinstance(record, Transmission):
             if record.text or record.unreadable:
                 self._row(record.t, self._transmission(record))

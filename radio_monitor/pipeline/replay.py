@@ -80,4 +80,6 @@ def spoken_items(items: Iterable[Heard | Event | Transmission], hub: Hub) -> Ite
             with_events.discard(clip.id)
             if hub.journal.stores:
                 hub.journal.save_clip(clip)
-            yield from [event, transmission] if event else [transmission]
+            if event:
+                yield event
+            yield transmission
