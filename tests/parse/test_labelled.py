@@ -9,7 +9,7 @@ from benchmarks.wording import LABELLED_SETS, score_file
 from tests.support.wording import CONVERSATIONS
 
 
-@pytest.mark.parametrize("name", ["a", "b", "c"])
+@pytest.mark.parametrize("name", "abcdef")
 def test_a_labelled_set_stays_above_its_floor(parser, name):
     score = score_file(next(path for path in LABELLED_SETS if path.stem == name), parser)
 

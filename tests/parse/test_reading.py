@@ -22,6 +22,8 @@ def types(parser, text, conversation=CONVERSATIONS[None]):
         ("E292 and L-7", ["Engine 292", "Ladder 7"]),
         ("ENGINE TWO ELEVEN", ["Engine 211"]),
         ("engine one oh one", ["Engine 101"]),
+        ("engine two ninety two firefighter jones", ["Engine 292"]),
+        ("squad 17s on scene", ["Squad 17"]),
         ("tender thirty one sixty five", ["Tender 3165"]),
         ("Engine 2 92", ["Engine 292"]),
         ("engine five two story house", ["Engine 5"]),
@@ -153,3 +155,25 @@ def test_a_bare_copy_answers_a_mayday_only_straight_after_it(parser):
 
     assert types(parser, "Command copies", after("mayday")) == {"mayday_ack"}
     assert types(parser, "Dispatch copies", after("alarm_request")) == set()
+
+
+@pytest.mark.parametrize("rest", ["still waiting on Truck 5", "Truck 5 has not answered", "except Truck 5"])
+def test_a_division_answers_only_for_the_companies_that_it_lists(parser, rest):
+    assert events(parser, f"Division 2 has PAR on Engine 41, {rest}", CONVERSATIONS["par"]) == [
+        ("par_report", {"unit": "Division 2", "units": ["Engine 41"]})
+    ]
+
+
+def test_companies_given_to_a_division_report_to_it(parser):
+    found = events(parser, "Battalion 1 from Command, you are Division 2, you have Engine 2 and Truck 5")
+    assert [(fields["unit"], fields.get("supervisor")) for _, fields in found] == [
+        ("Battalion 1", None),
+        ("Engine 2", "Division 2"),
+        ("Truck 5", "Division 2"),
+    ]
+
+
+def test_a_field_that_spans_two_sentences_reads_as_one(parser):
+    assert events(parser, "Mayday. Second floor. Rear bedroom.") == [
+        ("mayday", {"location": "Second floor, Rear bedroom"})
+    ]

@@ -48,7 +48,7 @@ address:
 count:
   - "(with|times|x) [a] [(crew|staff|team|total|par|staffing) of] [all] {value=<number>} !(<thing_measure>|<name>|missing|short|unaccounted)"
   - "(crew|staff|team|total|par|staffing|count|manpower|staffed) [of|is|at|with|for] {value=<number>} !(<thing_measure>|missing|short|unaccounted)"
-  - "{value=<number>} ([rit] <members>|in $|going in|accounted|present|inside|entering|out $|handed|of <number>|out of <number>)"
+  - "{value=<number>} ([rit] <members>|from (rit|<company>) (entering|going)|in $|going in|accounted|present|inside|entering|out $|handed|of <number>|out of <number>)"
   - "(all|only|only have|have only|only got|account for|count) {value=<number>} !<thing_measure>"
   - "{skip=(without|no) [a|our|the] 2 out|(missing|short|down|lost) <number> [<members>]|<number> [<members>] <is> [still] (missing|short|unaccounted|down|trapped)}"
 order:
@@ -168,14 +168,14 @@ assignment:
 air:
   - "<low_air>"
   - "[about|under|less than|down to] <number> (psi|pounds|percent) [[of] air] [left|remaining]"
-  - "air [supply|level|pressure] [is|at|is at|is about|reads] {value=<number> [psi|pounds|percent]|good|okay|fine|full|low|half|[a] quarter|<number> quarters|green|yellow|red|(above|below|over|under) (half|<number>)}"
+  - "air [supply|level|pressure] [is|at|is at|is about|reads] {value=<number> [psi|pounds|percent|quarter|third|half]|good|okay|fine|full|low|half|[a] quarter|<number> quarters|green|yellow|red|(above|below|over|under) (half|<number>)}"
   - "[about|under|less than] (half|quarter|a quarter|a third|a half|<number> quarter|<number> quarters|full) [of] [a] (tank|bottle|cylinder|air)"
   - "(am|are) [both|all] (at|around|about|down to|under) {value=<number>} $"
   - "(a|1) (quarter|third|half) (left|remaining)|(red|yellow) (light|lights) on my (hud|mask)"
   - "(above|below|over|under|at) half [air|a (tank|bottle)]|in the (green|yellow|red)"
   - "(good|okay|plenty) (on|of) air|<number> minutes of air|<number> (on air|on my gauge|air)"
 needs:
-  - "(need|needs|needing|request|requesting|send [me|us]|bring [me|us]|get (me|us) !out|get !(me|us|out|off|to|back|free|loose|up|down|through|the (door|window))|resources [needed] [are|is]) [i need|we need|need] {value=!(to (call|declare)) <rest> [(, (a|an|and) <rest>)+]}"
+  - "(need|needs|needing|request|requesting|send [me|us]|(bring|throw|start) [me|us]|get (me|us) !out|get !(me|us|out|off|to|back|free|loose|up|down|through|the (door|window))|resources [needed] [are|is]) [i need|we need|need] {value=!(to (call|declare)) <rest> [(, (a|an|and) <rest>)+]}"
 problem:
   - "<stuck> [(under|by|in|behind|from|beneath) [the|a|some|my|our] (debris|collapse|ceiling|wires|wire|wiring|beam|fire|rubble|crew|partner|line)]"
   - "<fell>|<no_way_out>|<hurt>|fell|fallen"
@@ -183,7 +183,7 @@ problem:
   - "(<member>|man) [is] (down|missing)|missing|unaccounted for|lost (my|our|the) (<line>|crew|partner|mask|way|water)"
   - "(leg|arm|ankle|back|hip) is (broken|broke|pinned|stuck)|(broke|broken|hurt) [my] (leg|arm|ankle|back)|chest (pain|pains)"
   - "(scba|mask|regulator|facepiece|pack) [is|has] (failure|malfunction|failed|broken|leaking|cracked|malfunctioning)"
-  - "[ran|run|running] (out of|low on) air"
+  - "[ran|run|running] (out of|low on) air|no air|[door] <held_up>|(roof|ceiling|floor) came in"
   - "(<name>|ceiling|roof|wall|beam|porch|something|debris) (fell|came down|collapsed) on [my|our] (me|us|him|her|<member>)"
   - "(ceiling|roof|floor|wall|[<room>] door|<name>) (came down|fell [in]|caved in|let go)|(stairs|floor) [are|is] burned (out|through)|through the (roof|floor)|low air"
   - "(stairs|floor|exit) (are|is) (gone|blocked)|lost (water|pressure)|off the <line>|do not know where (i am|we are)"

@@ -96,7 +96,7 @@ floor: >-
   (floor|floors) ~ <number>|floor (above|below)|<division>|all floors|both floors
 room: >-
   basement|cellar|attic|cockloft|roof|kitchen|bedroom|bedrooms|bathroom|hallway|hall|corridor|stairwell|stairs|steps|landing|
-  garage|porch|balcony|(back|rear|front|the) deck|lobby|closet|crawl space|crawlspace|mezzanine|loading dock|dock|office|offices|warehouse|showroom|
+  garage|porch|balcony|(back|rear|front|the) deck|lobby|closet|crawl space|crawlspace|mezzanine|loading dock|dock|wing|cooler|freezer|<name> room|office|offices|warehouse|showroom|
   upstairs|downstairs|foyer|elevator|shaft|loft|den|pantry|aisle|storage area|stockroom|storeroom|subbasement|sub basement|
   (living|dining|laundry|utility|storage|boiler|family|back|front|mechanical|stock|break|furnace|server|locker|fire) room|
   (apartment|room|suite|exposure|stairwell|aisle) ~ (<number> [~ (b|c|d|e|f|g)]|<side_name>|b|c|d)|rear [apartment]|front apartment|(front|back|rear|side) yard|<side_name> exposure|(master|back|front|rear) bed
@@ -139,7 +139,7 @@ utility: "utilities|utility|gas|power|electric|electrical|electricity|propane|me
 utilities: "[all|both] [the] <utility> [([and] [the] (<utility>|water|service))+]"
 primary: "primary [search|searches]|primaries|(first|initial) (search|sweep)"
 secondary: "secondary [search|searches]|secondaries|(second|final) (search|sweep)"
-searched: "did not (find|turn up|locate) (anyone|anything|any <civilian>)|over (nobody|nothing)|all clear|good $|no joy|no find|clean|(came|comes) (up|back) (with nothing|clean)|(found|turned up|shows|showed|revealed) (nothing|nobody|no (victims|occupants))|clear|cleared|negative|negatives|<done>|nothing found|nobody (found|inside|home)|no (victims|occupants|1)|empty|came (up|back) (negative|clear|empty)"
+searched: "came (up|back) all clear|did not (find|turn up|locate) (anyone|anything|any <civilian>)|over (nobody|nothing)|all clear|good $|no joy|no find|clean|(came|comes) (up|back) (with nothing|clean)|(found|turned up|shows|showed|revealed) (nothing|nobody|no (victims|occupants))|clear|cleared|negative|negatives|<done>|nothing found|nobody (found|inside|home)|no (victims|occupants|1)|empty|came (up|back) (negative|clear|empty)"
 topic: >-
   fire|<primary>|<secondary>|search|searches|water supply|water|utilities|gas|power|rit|irit|par|360|walkaround|loss|command|
   mayday|firefighter|everyone|all <crews>|conditions|bleeding|patient|air|air supply|removal|knockdown|overhaul|hydrant|extrication|scene
@@ -151,13 +151,13 @@ stuck: >-
   (<held_up>|caught [up]) ~ (under|beneath|inside|(in|up|down|back) here|[up|down|back] (in|on|at|behind|by|from) [the|a|some|my|our|this] [<word>] (<place>|<building_word>|<snare>))
 held_up: "lost|boxed in|wrapped up|snagged|jammed|tangled [up]|stuck|buried|cut off|separated|turned around|hung up"
 snare: "debris|rubble|wire|wires|wiring|cable|cables|fire|smoke|collapse|ceiling|floor|beam|joist|joists|rafters|hole|something|room|crew|partner|company|officer|<line>|window|wall|duct|ductwork|rack|racks|shelving"
-hurt: "injured|hurt|(burned|burnt) !(through|out|a|the)|burning up|unconscious|unresponsive|not breathing|electrocuted|shocked|overrun|bleeding (bad|badly)|having a (heart attack|seizure)|in (trouble|distress|cardiac arrest) !with|having chest (pain|pains)|passed out|collapsed"
+hurt: "injured|hurt|(burned|burnt) !(through|out|a|the)|burning up|unconscious|unresponsive|not breathing|electrocuted|shocked|overrun|bleeding (bad|badly)|having a (heart attack|seizure)|seizing|in (trouble|distress|cardiac arrest) !with|having chest (pain|pains)|passed out|collapsed"
 down: "down !(the|to|there|here|at|by|for|with|a|<number>|on (air|manpower|<street>))|down (at|by) [the] <place>"
 low_air: >-
   [running|getting|almost|nearly|about|very|critically] (low on|out of) air|(ran|run) out of air|low air [alarm|bell]|no air [left]|
   (air|bottle|cylinder) is [getting|running|almost|very|about|nearly|just about] (low|gone|out|empty)|(vibralert|bell|bells|low air alarm) [is|are] (going off|ringing|sounding|activated|going)
 fell: "(was|were|got) (blown|thrown|knocked) (off|down|out)|(went|gone|dropped|broke|crashed) through [the|a] (floor|roof|stairs|hole|ceiling) !(hatch|scuttle|door|plan|access)|(fell|fallen) (through|into) [the|a] (floor|roof|stairs|hole|basement|ceiling|shaft|cellar|porch|deck)|(fell|fallen) (through|off|down|from|in)"
-no_way_out: "(can not|could not|unable to) (get out !(of here|of the (car|truck|station|lot|driveway)|there|to)|get out of here !(for|until)|see (the|a) way out|find (my|our|the|a|an) (way [out]|exit|door|<line>|stairs|crew|partner)|move|breathe|get (free|loose|up !(to|there|on|the))|feel my (legs|leg|arms)|(get|make it) (back to|to) the (stairs|door|exit|<line>)|free (myself|ourselves)|exit|make it out)|no way out|(exit|egress|way out) is (blocked|cut off|gone)"
+no_way_out: "(can not|could not|unable to) (get out !(of here|of the (car|truck|station|lot|driveway)|there|to)|get out of here !(for|until)|see (the|a) way out|find (my|our|the|a|an) (way [out]|exit|door|window|<line>|stairs|crew|partner)|move|breathe|get (free|loose|up !(to|there|on|the))|feel my (legs|leg|arms)|(get|make it) (back to|to) the (stairs|door|exit|<line>)|free (myself|ourselves)|exit|make it out)|no way out|(exit|egress|way out) is (blocked|cut off|gone)"
 self: "i|we|i am|we are|were"
 
 # Jobs

@@ -43,7 +43,7 @@ titles:
 
 # A number that is no part of the unit's name before it: "engine five two story".
 measure: >-
-  <number> ~ (story|and a half|<members>|in <number> out|family|decker|minutes|minute|psi|pounds|percent|blocks|block|
+  <number> ~ (story|and a half|members|personnel|firefighters|guys|men|people|on board|aboard|of us|in <number> out|family|decker|minutes|minute|psi|pounds|percent|blocks|block|
   miles|car|vehicle|patient|patients|victim|victims|lines|rooms|short|missing|<street>|by <number>)
 
 # A kind and a number that name no unit.

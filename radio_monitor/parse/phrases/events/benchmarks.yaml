@@ -36,7 +36,7 @@ water_supply:
     - say:
         - "(water supply|water source|supply|<hydrant> supply|water|draft|relay|(tanker|water) shuttle) [to <company>] <is> (established|secured|secure|in place|set up|<done>)"
         - "(established|secured|<have> (a|our)|on (a|our)) [a|an|our|the|your] [own] [<lasting>] (water supply|water source|draft) !(problem|problems|issue|issues|officer|group)"
-        - "(<have>|on) <lasting> (water supply|water source)"
+        - "(<have>|on|^) <lasting> (water supply|water source)"
         - "(established|secured) [a|our|the] (water|supply|<hydrant>)|(<have>|on) (positive|<hydrant>|city|our own|continuous|a steady) water|<have> a (good|charged|live) <hydrant>"
         - "(<hydrant>|supply line|<number> inch|ldh) <is> (charged|flowing|hooked up|connected|secured|made|open and flowing)"
         - "(hooked|connected|tied) [up|in] (to|into) (the|a) <hydrant>|(<have>|getting) water from the <hydrant>|water supply is good"

@@ -23,7 +23,7 @@ command_established:
   wording:
     - say:
         - "(establishing|established|establishes|initiating|setting up|has|have|has got|have got|is in|am in|are in|retaining) [a|the] [limited|mobile|working|fast attack] <command> !(post|vehicle|channel|board|staff|on the)"
-        - "<command> <is> established|<company> [now] in <command> !(post|vehicle)"
+        - "<command> <is> established|(<company>|and) [now] in <command> !(post|vehicle)"
         - "(<company>|i|we|<rank> <name>) (is|am|are) [now] [the] [limited] <command> !(post|vehicle)"
         - "(<company>|i|we|this|<name>) (will|is going to|am going to) (be|be in|have|establish|be establishing|be setting up|set up|be running|run|keep|retain) [known as] [the] [limited] <command> !(post|vehicle)"
         - "(show|put|mark) (me|us|<company>) (in|as|with) <command>"

@@ -68,6 +68,7 @@ distress:
         - "(i|we) <have> (a|1|2) (guy|guys|man|men) (down|trapped|missing) (in here|up here|down here|inside)"
         - "(can not|unable to) (raise|reach|find) <name> [<word>+] pass <is> (going off|sounding)"
         - "i am not getting [any] air"
+        - "(lost|missing) a (guy|man) (in there|inside)|^ get (me|us) out $|(fell|came down|collapsed) on the <word> (crew|team)"
     - say:
         - "(<company>|<division>|interior|attack|crew|crews) [crew] <is> (<stuck>|<fell>|<low_air>|<no_way_out>|in trouble|missing $|unaccounted)"
         - "^ (<low_air>|<no_way_out>|man down)|and <no_way_out>"

@@ -1,6 +1,6 @@
 par_request:
   about: A PAR or roll call is called for. `units` is absent when it is for everyone.
-  moods: [ordered, asked]
+  moods: [ordered, asked, conditional]
   outranks: [assignment]
   wording:
     - say:
@@ -24,7 +24,7 @@ par_request:
     - say: "^ par $"
       when: addressed
       unless: "<desk> (from|this is)|to <desk>|^ <desk> <unit>"
-  except: ["par check <is> (good|<done>)", "(give|giving) you [a|our] par", "(do|would) you (want|need|like) [a|to do a|me to (do|run|conduct) a] (par|roll call)"]
+  except: ["par check <is> (good|<done>)", "(give|giving) you [a|our] par", "if [<word>+] par", "(do|would) you (want|need|like) [a|to do a|me to (do|run|conduct) a] (par|roll call)"]
   examples:
     "All units from Command, stand by for a PAR": {}
     "Engine 4, do you have PAR?": {units: [Engine 4]}
@@ -100,6 +100,7 @@ par_complete:
         - "all (units|companies|crews) (have|has) (answered|checked in|reported in)"
         - "par <is> good (on|for|with) (everyone|all)|all (members|personnel|firefighters) (on|at) [the] (fireground|scene|incident) <is> accounted for|all (members|personnel|firefighters) on scene <is> accounted for"
         - "(every|each) (company|unit|crew) has (answered|checked in|reported)|(full|complete|good) par (for|on|of) the (whole|entire) (incident|fireground|scene)"
+        - "(completes|concludes) the (par|roll call)"
       unless: "^ <company> [has|is] par <is> (<done>|good)"
     - say: "(all (personnel|members|firefighters|hands)|everyone) <is> accounted for|we <have> [a] [full|complete] par $"
       when: by_command

@@ -38,7 +38,7 @@ rit_established:
   wording:
     - say:
         - "<rit> [<company>] [<at_place>] <is> (established|in place|in position|set up|set|ready|staged|standing by|assembled|formed|up and ready|on standby|good to go|in service|assigned $)"
-        - "(established|establishing|assuming|assumed|assumes|taking|set up as|setting up as|in place as|in position as|standing by as|ready as|staged as|serving as|acting as|assigned as|assigned|assigned to|designated|designated as|on scene as) [as] <the> [second|backup|new] (<rit>|on deck)"
+        - "(established|establishing|assuming|assumed|assumes|taking|(has|have) set up|set up as|setting up as|in place as|in position as|standing by as|ready as|staged as|serving as|acting as|assigned as|assigned|assigned to|designated|designated as|on scene as) [as] <the> [second|backup|new] (<rit>|on deck)"
         - "(<company>|we|i) (is|are|am|<have>) [now] <the> [second|backup|new] <rit> !(<is> (deployed|out|inside|entering|going))"
         - "(<company>|we) <is> on deck"
         - "(arriving|due|on scene) [<company>] (<rit>|on deck) ($|with)"
@@ -143,7 +143,7 @@ firefighter_located:
   wording:
     - say:
         - "<downed> <is> (located|found)"
-        - "(located|found|reached|made contact with|have contact with|got to|<have> (eyes|hands) on) <the> <downed>"
+        - "(located|found|reached|made contact with|have contact with|got to|gotten to|made it to|<have> (eyes|hands) on) <the> <downed>"
         - "(we|rit|<company>) (<have>|are with|is with|are at) (the|our) <downed> !(out|on air|is air|on the)"
         - "(located|found) the mayday"
         - "(we|rit) <is> (on|at|to) the (down|downed|missing|trapped) (firefighter|member)|(contact|contact made) with the (down|downed|missing|trapped) (firefighter|member)"
@@ -171,7 +171,7 @@ air_secured:
         - "(secured|established|restored|connected) <the> [<downed> is] air [supply]"
         - "(<downed>|he|she|him|her|them) <is> [back] on ([our] air|[the|our|a] (rit|new|fresh|rescue) (air|pack|bottle|bag|cylinder))"
         - "(rit (pack|bottle|bag|air)|uac|buddy breather|transfill|trans fill|ebss|(new|fresh) (bottle|cylinder)) <is> (connected|hooked up|on him|on her|attached|<done>|in place)"
-        - "(hooked [up]|connected|switched|(switched|swapped|changed|moved|hooked|put|got) (him|her) [over|up]|changed over) (to|on|onto) (the|our|a) (rit|new|fresh) (pack|bottle|bag|air|cylinder)"
+        - "(hooked [up]|connected|switched|(switched|swapped|changed|moved|hooked|put|got) (him|her) [over|up]|changed over) (to|on|onto) (the|our|a) (rit|new|fresh|buddy|spare) (pack|bottle|bag|air|cylinder)"
         - "(transfilled|hooked (him|her|them) up to|(gave|given|got) (him|her|them|the <downed>) air|(have|got) air (on|to) (him|her|them|the <downed>))"
         - "(breathing|running) (off|on|from) [of] (the|our|a) (rit|new|fresh|spare) (air|pack|bottle|bag|cylinder)"
         - "(swapped|changed|replaced|switched|topped off|filled|refilled) [out] (his|her|the <downed> is) (bottle|cylinder|regulator|mask|facepiece|air|pack)"
@@ -199,7 +199,7 @@ removal_started:
         - "(removing|extracting|dragging|extricating) <the> <downed>"
         - "(bringing|taking|moving|pulling|carrying|walking|dragging|getting) <the> <downed> (out|to|toward|towards|down|up)"
         - "(coming|heading|on our way|on the way) out with <the> <downed>"
-        - "(starting|beginning) to (remove|move|drag|bring) <the> (<downed>|him|her)"
+        - "(starting|beginning) to (remove|move|drag|haul|pull|carry|bring) <the> (<downed>|him|her)"
         - "(packaged|converted) [up] and (moving|coming out|heading|on the move|we are moving|starting out)"
         - "(starting|beginning) (out|our way out|to come out|to head out) with <the> (<downed>|him|her)|(we are|rit is) (working|making) our way out with (him|her|<the> <downed>)"
         - "(hauling|hoisting|lifting|lowering|sliding|passing|handing) (him|her|<the> <downed>) (out|up|down|to|through)"
