@@ -59,6 +59,10 @@ def _current(step: Step, *, requesting: bool = False) -> Par:
 def on_request(step: Step, event: Event) -> None:
     incident = step.incident
     named = [name for name in list_of(event.fields, "units") if not step.is_command(name)]
+    # The commander does not ask its own company, so "Engine 1, PAR" during a PAR is its answer.
+    if named == [incident.commander] == [step.reading.talker] and is_open(incident, step.t):
+        record(step, incident.commander, None)
+        return
     par = _current(step, requesting=True)
     if par.complete and named:
         return

@@ -148,3 +148,15 @@ scenarios:
     until: 16:00
     rules: [irit_missing]
     expect: [01:00 irit_missing, 15:00 safety_officer_missing]
+
+  - name: a bare call from a staged unit is its second call
+    transcript: |
+      00:00 Engine 1, Engine 2, Truck 5, Battalion 1, respond to a structure fire at 12 Alder Street.
+      01:00 Dispatch, Engine 1 on scene, two story wood frame, smoke showing, working fire, Engine 1 has Alder Command, offensive.
+      01:20 Engine 2 on scene.
+      01:30 Truck 5 on scene.
+      02:00 Engine 14 is staged at York and Bosley.
+      02:30 Command from Engine 14.
+    until: 05:00
+    rules: [staged_unit_unanswered]
+    expect: [02:40 staged_unit_unanswered Engine 14]

@@ -69,3 +69,14 @@ scenarios:
       01:00 Engine 1 to Dispatch, upgrade the response to emergency.
       01:10 Medic 4 responding emergency.
     expect: [00:40 response_mode Engine 1, 01:00 resolved response_mode]
+
+  - name: Command says that every company is committed
+    transcript: |
+      00:00 Engine 1, Engine 2, Truck 5, Battalion 1, respond to a structure fire at 12 Alder Street.
+      01:00 Dispatch, Engine 1 on scene, two story wood frame, smoke showing, working fire, Engine 1 has Alder Command, offensive.
+      01:20 Engine 2 on scene.
+      01:30 Truck 5 on scene.
+      03:00 Dispatch from Command, all companies are committed and the fire is not under control.
+    until: 08:00
+    rules: [consider_more_resources]
+    expect: [05:00 consider_more_resources]
