@@ -74,7 +74,7 @@ def replay(minutes: int) -> Run:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--minutes", type=int, default=9, help="the shorter recording's length")
+    parser.add_argument("--minutes", type=int, default=6, help="the shorter recording's length")
     short = parser.parse_args().minutes
     print("minutes  transmissions  wall s  CPU s  CPU s/added minute  peak monitor MB  peak model MB")
     baseline = None
