@@ -129,7 +129,7 @@ def _baseline_delays_s(keyups):
 def _measures(alerts, words):
     return {
         f"Key-up to MAYDAY alert, median of {len(alerts)}": f"{statistics.median(alerts):.1f} s",
-        f"End of a 5 s transmission to its events, median of {len(words)}": f"{statistics.median(words):.1f} s",
+        f"End of 5 s of talk to its events, median of {len(words)}": f"{statistics.median(words):.1f} s",
         "  95th percentile": f"{np.percentile(words, 95, method='nearest'):.1f} s",
     }
 

@@ -70,7 +70,6 @@ class Announcer:
             self._start(alert)
         elif self._repeat_asked and not (self._sounding_alert and self._is_news(self._sounding_alert)):
             self._start(self._alert_to_repeat(alerts))
-        self._repeat_asked = False
         return self._sounding
 
     def finished(self, serial: int, now_t: float) -> None:
@@ -88,7 +87,7 @@ class Announcer:
         self._sounding = self._sounding_alert = None
 
     def repeat(self) -> None:
-        """The listener asks to hear the last alert again, as it now stands."""
+        """Say the last alert again, as it now stands. A first saying finishes first."""
         self._repeat_asked = True
 
     def _is_wanted(self, alert: Alert) -> bool:
@@ -159,6 +158,7 @@ class Announcer:
 
     def _start(self, alert: Alert | None) -> None:
         self._serial += 1
+        self._repeat_asked = False
         self._sounding_alert = alert
         if alert is None:
             self._sounding = Announcement(self._serial, None, "No alerts.", critical=False)

@@ -13,7 +13,7 @@ def demo(tmp_path_factory):
 
 
 def test_each_line_is_one_transmission(demo):
-    assert len(demo.find(kind="transmission", unreadable=False)) == 33
+    assert len(demo.find(kind="transmission", unreadable=False)) == 34
 
 
 def test_arrivals(demo):

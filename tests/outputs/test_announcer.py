@@ -159,3 +159,10 @@ def test_the_repeat_button_says_the_last_alert_or_that_there_is_none():
     assert [wearer.hears_out(t, SEARCH) for t in (1, 2)] == [SEARCH.spoken, None]
     wearer.announcer.repeat()
     assert wearer.hears(3) == "No alerts."
+
+
+def test_the_repeat_button_is_not_lost_when_pressed_during_the_first_saying():
+    wearer = Wearer()
+    wearer.hears(0, SEARCH)
+    wearer.announcer.repeat()
+    assert [wearer.hears_out(t, SEARCH) for t in (1, 2, 3)] == [SEARCH.spoken, SEARCH.spoken, None]

@@ -143,14 +143,15 @@ under_control:
         - "(<fire>|incident|situation|scene|job|box) [<at_place>|at <address>] <is> [placed|brought|put|being placed] under control"
         - "^ [we are|it is|this is|this 1 is|everything is|reports|reporting|advises] [now] under control|<have> (it|this|things|everything) under control"
         - "(mark|marking|time|log|place|placing|show|declare|declaring|call|calling|put|putting|consider) [it|this|this 1|us|me|(the|this) (<fire>|incident|job|box)] [as] under control"
-        - "<fire> <is> (controlled|contained)|(<have>|mark|reporting) fire control|(^|and) fire control ($|at|and)"
+        - "<fire> <is> (controlled|contained)|(<have>|mark|reporting) fire control|and fire control ($|at|and)|^ fire control (at|and)"
         - "(<company>|<command>) <is> under control|(<have>|gained|achieved) control of the fire|under control (time|at <number>)|(give|giving) (me|you|us) (a|an) under control|<fire> <is> in check"
   except: "(bleeding|patient|crowd|traffic|pain|airway|seizure|dog|subject|suspect|leak|breathing) ... under control"
   examples:
     "Fire under control": {}
     "dispatch you can mark this one under control": {}
     "no extension fire is under control": {}
-  not: ["Fire is not under control", "Bleeding is under control", "We should have it under control in ten minutes", "is the fire under control"]
+  not: ["Fire is not under control", "Bleeding is under control", "We should have it under control in ten minutes", "is the fire under control",
+    "Engine 3, stage for an overdose. Fire Control, 2012."]
 
 suppression_complete:
   about: The fire is out.
