@@ -28,6 +28,9 @@ _TWICE_LOG_ODDS = (2.0, 0.5)
 # What other words get: neither counts for or against.
 _USUAL_WORD_LOG_PROBABILITY = -12.0
 _USUAL_REPEAT_LOG_ODDS = -4.0
+_PRIMED_EVIDENCE = 2.5
+"""From here up the sound has made the case, and the decoder is helped to spell the word."""
+_PRIMING = "Mayday, mayday. Truck 2 has a mayday. Go ahead."
 _SURE_OF_WORDS = -0.45
 _OTHER_WORDS_EVIDENCE = 2.0
 """What it costs when the decoder is sure that it was "payday" or "we made it"."""
@@ -155,9 +158,13 @@ class MaydayListener:
         if peak.is_unmistakable or evidence < POSSIBLE_EVIDENCE:
             return Spotting("", evidence, repeated)
         around = _between(samples, peak.at_s - _LEAD_IN_S, peak.at_s + _LONGEST_FOLLOW_S)
-        [reading] = self._whisper.decode(self._whisper.encode(around, _WORDS_WINDOW_S))
-        if reading.mean_log_probability > _SURE_OF_WORDS and not MAYDAY_WORD.search(reading.text):
-            evidence -= _OTHER_WORDS_EVIDENCE
+        encoded = self._whisper.encode(around, _WORDS_WINDOW_S)
+        [reading] = self._whisper.decode(encoded)
+        if not MAYDAY_WORD.search(reading.text):
+            if reading.mean_log_probability > _SURE_OF_WORDS:
+                evidence -= _OTHER_WORDS_EVIDENCE
+            if evidence >= _PRIMED_EVIDENCE:
+                [reading] = self._whisper.decode(encoded, _PRIMING)
         return Spotting(reading.text, evidence, repeated)
 
     def _word_log_probability(self, peak: _Peak, samples: Samples) -> float:

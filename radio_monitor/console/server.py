@@ -57,7 +57,7 @@ class ConsoleServer:
         routers: Sequence[APIRouter] = (),
         open_routers: Sequence[APIRouter] = (),
         serve_pages: bool = True,
-        voice: str = "john",
+        voice: str = "ljspeech",
         data_dir: Path | None = None,
     ) -> None:
         self._settings = settings

@@ -99,7 +99,7 @@ class AppriseSettings(ReceiverSettings):
 class OutputSettings(_Section):
     earpiece_device: str | None = None
     """A sound output's name, part of it, its index, or `default`. With none, nothing is spoken locally."""
-    earpiece_voice: Literal["john", "ljspeech", "cori"] = "john"
+    earpiece_voice: Literal["john", "ljspeech", "cori"] = "ljspeech"
     earpiece_min_severity: Severity = "advisory"
     earpiece_repeat_s: float = Field(15.0, ge=3, le=300)
     """The pause before a critical alert that nobody has acknowledged is said again."""

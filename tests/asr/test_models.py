@@ -73,4 +73,4 @@ def test_with_no_hub_the_error_says_how_to_work_offline(tmp_path):
 def test_an_exported_folder_is_listed_as_fetched(tmp_path):
     assert run_cli("models", "export", tmp_path, "tiny").status == 0
     listed = run_cli("models", "--json", env={"RADIO_MONITOR_MODELS": str(tmp_path), **hub_unreachable()})
-    assert {row["name"] for row in listed.find(fetched=True)} == {"tiny", "small", "piper-john"}
+    assert {row["name"] for row in listed.find(fetched=True)} == {"tiny", "small", "piper-ljspeech"}

@@ -58,8 +58,7 @@ def test_a_mayday_is_a_tone_and_then_words_that_transcribe_back_to_the_alert(sin
         sound = from_first_sound(capture.samples()[start:])
     assert strongest_hz(sound[: RATE_HZ // 10]) == pytest.approx(880, abs=15)
     words = Recogniser("small").transcribe(Clip(1, "Earpiece", 0, sound[len(alarm_tone()) :])).text
-    # The voice drops a final r, so its "floor" and "flaw" are the same sound.
-    assert re.match(r"maydayladder272(second|2nd)(floor|flaw)", re.sub(r"\W", "", words.lower()))
+    assert re.match(r"maydayladder272(second|2nd)floor", re.sub(r"\W", "", words.lower()))
 
 
 def test_unplugging_is_an_alert_and_a_mayday_missed_meanwhile_is_said_on_return(sink, open_site):
@@ -94,7 +93,7 @@ def test_an_unknown_device_is_an_alert_that_names_it(open_site):
 
 def test_with_a_damaged_voice_a_mayday_still_sounds_the_tone(sink, open_site, tmp_path, monkeypatch):
     monkeypatch.setenv("RADIO_MONITOR_MODELS", str(tmp_path))
-    (tmp_path / "piper-john" / VOICES["john"]).parent.mkdir(parents=True)
+    (tmp_path / "piper-ljspeech" / VOICES["ljspeech"]).parent.mkdir(parents=True)
     with sink.capture() as capture:
         site = open_site(earpiece_device=DEVICE)
         assert "damaged" in wait_until(lambda: site.alerts("output_lost"))[0].message
