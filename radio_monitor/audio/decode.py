@@ -107,7 +107,7 @@ def frame_channels(frame: av.AudioFrame) -> Samples:
     if rows.dtype.kind == "f":
         return np.asarray(np.nan_to_num(rows, posinf=0, neginf=0), np.float32)
     full_scale = 2 ** (8 * rows.dtype.itemsize - 1)
-    return (rows.astype(np.float32) / full_scale - (rows.dtype.kind == "u")).astype(np.float32)
+    return np.asarray(rows.astype(np.float32) / full_scale - (rows.dtype.kind == "u"), np.float32)
 
 
 def _gathered(frames: Iterator[tuple[Samples, int]]) -> Iterator[tuple[Samples, int]]:
