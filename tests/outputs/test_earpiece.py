@@ -5,6 +5,7 @@ import time
 import numpy as np
 import psutil
 import pytest
+from rapidfuzz.distance import Levenshtein
 
 from radio_monitor.asr.recogniser import Recogniser
 from radio_monitor.outputs import earpiece, speaker
@@ -57,8 +58,11 @@ def test_a_mayday_is_a_tone_and_then_words_that_transcribe_back_to_the_alert(sin
         wait_for_sound(capture, 2, started_at)
         sound = from_first_sound(capture.samples()[start:])
     assert strongest_hz(sound[: RATE_HZ // 10]) == pytest.approx(880, abs=15)
-    words = Recogniser("small").transcribe(Clip(1, "Earpiece", 0, sound[len(alarm_tone()) :])).text
-    assert re.match(r"maydayladder272(second|2nd)floor", re.sub(r"\W", "", words.lower()))
+    speech = Clip(1, "Earpiece", 0, sound[len(alarm_tone()) :])
+    heard = re.sub(r"\W", "", Recogniser("small").transcribe(speech, thorough=True).text.lower())
+    # The recogniser may get a few letters wrong, but not the essential word or the number.
+    assert heard.startswith("mayday") and "272" in heard
+    assert Levenshtein.distance(heard.replace("2nd", "second"), "maydayladder272secondfloor") <= 4
 
 
 def test_unplugging_is_an_alert_and_a_mayday_missed_meanwhile_is_said_on_return(sink, open_site):
