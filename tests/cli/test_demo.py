@@ -44,3 +44,8 @@ def test_only_the_three_things_that_went_wrong_are_alerted(demo):
     assert (alerts[0]["unit"], alerts[-1]["unit"]) == ("Engine 41", "Ladder 5")
     resolved = {alert["rule"] for alert in demo.find(kind="alert", state="resolved")}
     assert resolved >= {"mayday_unacknowledged", "rit_not_deployed"} and "par_no_response" not in resolved
+
+
+def test_commands_late_answer_is_heard_as_one(demo):
+    [answered] = demo.find(rule="mayday_unacknowledged", state="resolved")
+    assert 112 < answered["t"] < 125

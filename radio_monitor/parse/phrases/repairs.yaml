@@ -252,3 +252,6 @@
 - word: floor
   heard: "flour|flower|flaw"
   in: "on the <ordinal> ~ @"
+- word: the
+  heard: "to|2|they|of"
+  in: "(copies|acknowledges) @ mayday"
